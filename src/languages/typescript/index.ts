@@ -1,0 +1,5 @@
+import type { Parse } from '../front-end.js';
+
+export function loadTypeScript(): Promise<Parse> {
+  return Promise.reject(new Error('TypeScript is not read yet'));
+}

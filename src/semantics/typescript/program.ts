@@ -1,0 +1,9 @@
+import type { ProgramInput } from '../program.js';
+
+export interface TypeScriptProgram {
+  input: ProgramInput;
+}
+
+export function createTypeScriptProgram(input: ProgramInput): TypeScriptProgram {
+  return { input };
+}
