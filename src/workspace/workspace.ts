@@ -22,6 +22,11 @@ export interface Workspace {
   isRequested(path: string): boolean;
   /** The decoded text of any file, read once; undefined when it cannot be read. */
   textOf(path: string): string | undefined;
+  /**
+   * `text` in the encoding and with the BOM that the file was read in; undefined when that encoding cannot
+   * hold it. A file is safe to replace only while its bytes equal `bytesFor(path, textOf(path))`.
+   */
+  bytesFor(path: string, text: string): Buffer | undefined;
   /** Grows as build files and resources are read on demand. */
   skipped: Skipped[];
 }
