@@ -1,0 +1,59 @@
+const CONTEXT = 'org.springframework.context.annotation';
+const BOOT = 'org.springframework.boot';
+
+export const BEAN = `${CONTEXT}.Bean`;
+export const IMPORT = `${CONTEXT}.Import`;
+export const LAZY = `${CONTEXT}.Lazy`;
+export const SCOPE = `${CONTEXT}.Scope`;
+export const COMPONENT_SCAN = `${CONTEXT}.ComponentScan`;
+export const COMPONENT_SCANS = `${CONTEXT}.ComponentScans`;
+export const BOOT_APPLICATION = `${BOOT}.autoconfigure.SpringBootApplication`;
+export const ENABLE_AUTO_CONFIGURATION = `${BOOT}.autoconfigure.EnableAutoConfiguration`;
+export const AUTO_CONFIGURATION = `${BOOT}.autoconfigure.AutoConfiguration`;
+
+/** Their classes are subclassed, unless `proxyBeanMethods` is false. */
+export const CONFIGURATIONS = [
+  `${CONTEXT}.Configuration`,
+  BOOT_APPLICATION,
+  `${BOOT}.SpringBootConfiguration`,
+  `${BOOT}.test.context.TestConfiguration`,
+];
+
+/** What component scanning picks up, with the composed ones that Spring itself ships. */
+export const STEREOTYPES = [
+  'org.springframework.stereotype.Component',
+  'org.springframework.stereotype.Service',
+  'org.springframework.stereotype.Repository',
+  'org.springframework.stereotype.Controller',
+  'org.springframework.web.bind.annotation.RestController',
+  'org.springframework.web.bind.annotation.ControllerAdvice',
+  'org.springframework.web.bind.annotation.RestControllerAdvice',
+  'jakarta.inject.Named',
+  'javax.inject.Named',
+  'jakarta.annotation.ManagedBean',
+  'javax.annotation.ManagedBean',
+  AUTO_CONFIGURATION,
+  ...CONFIGURATIONS,
+];
+
+/** Each registers the classes that it lists. */
+export const IMPORTERS = [
+  IMPORT,
+  `${BOOT}.autoconfigure.ImportAutoConfiguration`,
+  `${BOOT}.context.properties.EnableConfigurationProperties`,
+];
+
+/** Contexts that an application without Boot builds from its configuration classes or XML files. */
+export const CONTEXT_CLASSES = [
+  'AnnotationConfigApplicationContext',
+  'AnnotationConfigWebApplicationContext',
+  'ClassPathXmlApplicationContext',
+  'FileSystemXmlApplicationContext',
+  'GenericXmlApplicationContext',
+];
+
+export const WEB_INITIALIZER = 'AbstractAnnotationConfigDispatcherServletInitializer';
+
+/** Interfaces that Spring disregards when it chooses between a JDK proxy and a subclass. */
+export const CALLBACK_INTERFACES =
+  /(^|\.)(InitializingBean|DisposableBean|Closeable|AutoCloseable|Serializable|Cloneable|\w+Aware)$/;

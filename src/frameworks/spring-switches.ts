@@ -1,0 +1,130 @@
+/** What one switch turns on. These are the names that `frameworks.enabled` and `frameworks.woven` take. */
+export type SpringFamily =
+  | 'transaction'
+  | 'cache'
+  | 'async'
+  | 'scheduling'
+  | 'security'
+  | 'secured'
+  | 'jsr250'
+  | 'retry'
+  | 'resilience'
+  | 'resilience4j'
+  | 'timed'
+  | 'counted'
+  | 'observed'
+  | 'validation'
+  | 'aspect';
+
+export interface SwitchAnnotation {
+  name: string;
+  /** The attribute that must be true, and what it is when left out. */
+  flag?: { attribute: string; byDefault: boolean };
+}
+
+export interface FamilySwitches {
+  annotations: SwitchAnnotation[];
+  /** A namespace's last segment and an element of it, with the attribute that must be `enabled` or `true`. */
+  xml: { namespace: string; element: string; flag?: { attribute: string; byDefault: boolean } }[];
+  /** Simple names of the classes that do the work: code or XML that names one has wired the family by hand. */
+  infrastructure: string[];
+  /** Has a post-processor of its own, whose proxy settings the shared auto-proxy creator does not decide. */
+  hasOwnProxies?: boolean;
+}
+
+const SPRING = 'org.springframework';
+const METHOD_SECURITY = `${SPRING}.security.config.annotation.method.configuration`;
+
+export const ENABLE_ASPECTJ = `${SPRING}.context.annotation.EnableAspectJAutoProxy`;
+const ENABLE_RETRY = `${SPRING}.retry.annotation.EnableRetry`;
+
+function methodSecurity(attribute: string, xmlAttribute: string, byDefault: boolean): FamilySwitches {
+  return {
+    annotations: [
+      { name: `${METHOD_SECURITY}.EnableMethodSecurity`, flag: { attribute, byDefault } },
+      { name: `${METHOD_SECURITY}.EnableGlobalMethodSecurity`, flag: { attribute, byDefault: false } },
+      ...(byDefault ? [{ name: `${METHOD_SECURITY}.EnableReactiveMethodSecurity` }] : []),
+    ],
+    xml: [
+      {
+        namespace: 'security',
+        element: 'method-security',
+        flag: { attribute: `${xmlAttribute}-enabled`, byDefault },
+      },
+      {
+        namespace: 'security',
+        element: 'global-method-security',
+        flag: { attribute: `${xmlAttribute}-annotations`, byDefault: false },
+      },
+    ],
+    infrastructure: [
+      'AuthorizationManagerBeforeMethodInterceptor',
+      'AuthorizationManagerAfterMethodInterceptor',
+      'AuthorizationManagerBeforeReactiveMethodInterceptor',
+      'MethodSecurityInterceptor',
+      'customMethodSecurityMetadataSource',
+    ],
+  };
+}
+
+function aspectBeans(...infrastructure: string[]): FamilySwitches {
+  return { annotations: [], xml: [], infrastructure };
+}
+
+export const SWITCHES: Record<SpringFamily, FamilySwitches> = {
+  transaction: {
+    annotations: [{ name: `${SPRING}.transaction.annotation.EnableTransactionManagement` }],
+    xml: [{ namespace: 'tx', element: 'annotation-driven' }],
+    infrastructure: ['AnnotationTransactionAttributeSource', 'AnnotationTransactionAspect'],
+  },
+  cache: {
+    annotations: [{ name: `${SPRING}.cache.annotation.EnableCaching` }],
+    xml: [{ namespace: 'cache', element: 'annotation-driven' }],
+    infrastructure: ['AnnotationCacheOperationSource', 'ProxyCachingConfiguration', 'AnnotationCacheAspect'],
+  },
+  async: {
+    annotations: [{ name: `${SPRING}.scheduling.annotation.EnableAsync` }],
+    xml: [{ namespace: 'task', element: 'annotation-driven' }],
+    infrastructure: ['AsyncAnnotationBeanPostProcessor', 'AsyncAnnotationAdvisor', 'ProxyAsyncConfiguration'],
+    hasOwnProxies: true,
+  },
+  scheduling: {
+    annotations: [{ name: `${SPRING}.scheduling.annotation.EnableScheduling` }],
+    xml: [{ namespace: 'task', element: 'annotation-driven' }],
+    infrastructure: ['ScheduledAnnotationBeanPostProcessor'],
+  },
+  security: methodSecurity('prePostEnabled', 'pre-post', true),
+  secured: methodSecurity('securedEnabled', 'secured', false),
+  jsr250: methodSecurity('jsr250Enabled', 'jsr250', false),
+  retry: {
+    annotations: [{ name: ENABLE_RETRY }],
+    xml: [],
+    infrastructure: ['AnnotationAwareRetryOperationsInterceptor'],
+  },
+  resilience: {
+    annotations: [{ name: `${SPRING}.resilience.annotation.EnableResilientMethods` }],
+    xml: [],
+    infrastructure: ['RetryAnnotationBeanPostProcessor', 'ConcurrencyLimitBeanPostProcessor'],
+    hasOwnProxies: true,
+  },
+  resilience4j: aspectBeans(
+    'CircuitBreakerAspect',
+    'RetryAspect',
+    'RateLimiterAspect',
+    'BulkheadAspect',
+    'TimeLimiterAspect',
+  ),
+  timed: aspectBeans('TimedAspect'),
+  counted: aspectBeans('CountedAspect'),
+  observed: aspectBeans('ObservedAspect'),
+  validation: { ...aspectBeans('MethodValidationPostProcessor'), hasOwnProxies: true },
+  aspect: {
+    annotations: [{ name: ENABLE_ASPECTJ }, { name: ENABLE_RETRY }],
+    xml: [{ namespace: 'aop', element: 'aspectj-autoproxy' }],
+    infrastructure: ['AnnotationAwareAspectJAutoProxyCreator', 'AspectJProxyFactory'],
+  },
+};
+
+export function isSpringFamily(family: string): family is SpringFamily {
+  return Object.hasOwn(SWITCHES, family);
+}
