@@ -1,7 +1,7 @@
 /** What one switch turns on. These are the names that `frameworks.enabled` and `frameworks.woven` take. */
 export type SpringFamily =
-  | 'transaction'
-  | 'cache'
+  | 'transactions'
+  | 'caching'
   | 'async'
   | 'scheduling'
   | 'security'
@@ -10,11 +10,11 @@ export type SpringFamily =
   | 'retry'
   | 'resilience'
   | 'resilience4j'
-  | 'timed'
+  | 'metrics'
   | 'counted'
-  | 'observed'
+  | 'observations'
   | 'validation'
-  | 'aspect';
+  | 'aspects';
 
 export interface SwitchAnnotation {
   name: string;
@@ -72,12 +72,12 @@ function aspectBeans(...infrastructure: string[]): FamilySwitches {
 }
 
 export const SWITCHES: Record<SpringFamily, FamilySwitches> = {
-  transaction: {
+  transactions: {
     annotations: [{ name: `${SPRING}.transaction.annotation.EnableTransactionManagement` }],
     xml: [{ namespace: 'tx', element: 'annotation-driven' }],
     infrastructure: ['AnnotationTransactionAttributeSource', 'AnnotationTransactionAspect'],
   },
-  cache: {
+  caching: {
     annotations: [{ name: `${SPRING}.cache.annotation.EnableCaching` }],
     xml: [{ namespace: 'cache', element: 'annotation-driven' }],
     infrastructure: ['AnnotationCacheOperationSource', 'ProxyCachingConfiguration', 'AnnotationCacheAspect'],
@@ -114,11 +114,11 @@ export const SWITCHES: Record<SpringFamily, FamilySwitches> = {
     'BulkheadAspect',
     'TimeLimiterAspect',
   ),
-  timed: aspectBeans('TimedAspect'),
+  metrics: aspectBeans('TimedAspect'),
   counted: aspectBeans('CountedAspect'),
-  observed: aspectBeans('ObservedAspect'),
+  observations: aspectBeans('ObservedAspect'),
   validation: { ...aspectBeans('MethodValidationPostProcessor'), hasOwnProxies: true },
-  aspect: {
+  aspects: {
     annotations: [{ name: ENABLE_ASPECTJ }, { name: ENABLE_RETRY }],
     xml: [{ namespace: 'aop', element: 'aspectj-autoproxy' }],
     infrastructure: ['AnnotationAwareAspectJAutoProxyCreator', 'AspectJProxyFactory'],

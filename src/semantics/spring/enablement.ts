@@ -6,7 +6,7 @@ import { switchesFor } from './switches.js';
 
 const NEVER_AUTOMATIC = [
   'async',
-  'cache',
+  'caching',
   'scheduling',
   'security',
   'secured',

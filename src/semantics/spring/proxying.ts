@@ -43,7 +43,7 @@ export function isWoven(program: JvmProgram, module: Module, family: string): bo
   const { woven } = program.config.frameworks;
   if (woven) return woven.includes(family);
   if (!reachOf(program, module).some(({ jvm }) => jvm.weaves)) return false;
-  if (family === 'aspect') return true;
+  if (family === 'aspects') return true;
   return switchesReaching(program, module, family).some(({ isAspectJMode }) => isAspectJMode);
 }
 
@@ -150,7 +150,7 @@ function defaultKind(program: JvmProgram, module: Module): ProxyKind {
 /** Whether something in view lets `AopContext.currentProxy()` work. */
 export const exposesProxy = perProgram(
   (program, module: Module): boolean =>
-    switchesReaching(program, module, 'aspect').some((each) => each.exposeProxy) ||
+    switchesReaching(program, module, 'aspects').some((each) => each.exposeProxy) ||
     aopConfigSets(program, module, 'expose-proxy') ||
     program.filesMentioning(['setExposeProxy', 'isExposeProxy', 'forceAutoProxyCreatorToExposeProxy'])
       .length > 0,
