@@ -21,7 +21,7 @@ export interface Advice {
   isSweeping?: boolean;
   /** Required when the family's bypass is `transaction`. */
   transaction?: TransactionSettings;
-  /** Completes "assuming ...", with the config key that settles it; turns errors into warnings. */
+  /** What it rests on, as the sentence that ends the message; turns errors into warnings. */
   assumption?: string;
 }
 
