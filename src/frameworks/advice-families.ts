@@ -24,8 +24,8 @@ export interface AdviceFamily {
 export type FamilyId = Exclude<SpringFamily, 'scheduling'> | 'library' | 'custom';
 
 const FAMILIES: Record<FamilyId, [effect: string, bypass: Bypass]> = {
-  transaction: ['a transaction', 'transaction'],
-  cache: ['the cache', 'cache'],
+  transactions: ['a transaction', 'transaction'],
+  caching: ['the cache', 'cache'],
   async: ['a thread of its own', 'call'],
   security: ['its permission check', 'permission'],
   secured: ['its role check', 'permission'],
@@ -34,10 +34,10 @@ const FAMILIES: Record<FamilyId, [effect: string, bypass: Bypass]> = {
   retry: ['retries', 'call'],
   resilience: ['retries', 'call'],
   resilience4j: ['its fault tolerance', 'call'],
-  timed: ['being timed', 'call'],
+  metrics: ['being timed', 'call'],
   counted: ['being counted', 'call'],
-  observed: ['being observed', 'call'],
-  aspect: ['the aspect', 'scope'],
+  observations: ['being observed', 'call'],
+  aspects: ['the aspect', 'scope'],
   library: ['its advice', 'scope'],
   custom: ['its advice', 'scope'],
 };

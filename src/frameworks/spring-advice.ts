@@ -54,16 +54,16 @@ function resilience4j(name: string, effect: string, bypass: AdviceFamily['bypass
 }
 
 export const SPRING_ADVICE: AdviceAnnotations[] = [
-  { names: [TRANSACTIONAL], family: familyOf('transaction'), ...SEARCHED, publicOnly: '6' },
+  { names: [TRANSACTIONAL], family: familyOf('transactions'), ...SEARCHED, publicOnly: '6' },
   {
     names: inBothNamespaces('transaction.Transactional', 'ejb.TransactionAttribute'),
-    family: familyOf('transaction'),
+    family: familyOf('transactions'),
     lookup: 'own',
     classLevel: 'declared',
     publicOnly: '6',
     isNamespaced: true,
   },
-  { names: [...CACHE_OPERATIONS, CACHING], family: familyOf('cache'), ...SEARCHED, publicOnly: '6' },
+  { names: [...CACHE_OPERATIONS, CACHING], family: familyOf('caching'), ...SEARCHED, publicOnly: '6' },
   {
     names: [`${SPRING}.scheduling.annotation.Async`, ...inBothNamespaces('ejb.Asynchronous')],
     family: familyOf('async'),
@@ -109,7 +109,11 @@ export const SPRING_ADVICE: AdviceAnnotations[] = [
   resilience4j('Retry', 'retries', 'call'),
   resilience4j('RateLimiter', 'its rate limit', 'call'),
   resilience4j('TimeLimiter', 'its time limit', 'call'),
-  { names: ['io.micrometer.core.annotation.Timed'], family: familyOf('timed'), ...BY_ASPECT },
+  { names: ['io.micrometer.core.annotation.Timed'], family: familyOf('metrics'), ...BY_ASPECT },
   { names: ['io.micrometer.core.annotation.Counted'], family: familyOf('counted'), ...BY_ASPECT },
-  { names: ['io.micrometer.observation.annotation.Observed'], family: familyOf('observed'), ...BY_ASPECT },
+  {
+    names: ['io.micrometer.observation.annotation.Observed'],
+    family: familyOf('observations'),
+    ...BY_ASPECT,
+  },
 ];
