@@ -1,0 +1,187 @@
+import { SINCE, VALIDATED, type Binding } from '../../frameworks/spring-validation.js';
+import type { Annotation, MethodDecl, ParameterDecl, TypeDecl } from '../../model/declarations.js';
+import { atLeast } from '../../support/version.js';
+import type { FoundAnnotation, JvmProgram } from '../jvm/program.js';
+import type { Site } from './beans.js';
+import { constraintsIn, validIn, type Mark } from './constraints.js';
+import { reachedFrom, selectedIn, visitOfTarget, type Visit } from './graph.js';
+import type { Group } from './groups.js';
+import {
+  bindingOf,
+  handlerOf,
+  triggersOn,
+  unwrapped,
+  visibleDeclarations,
+  type Handler,
+  type Trigger,
+} from './handlers.js';
+import { isLive, setupOf, type Setup } from './setup.js';
+import {
+  classValidatedOf,
+  firstOn,
+  groupSourceOf,
+  groupsOf,
+  signatureOf,
+  type Parameter,
+  type Signature,
+} from './signatures.js';
+import { marksOn, targetsOf, valueOf, type Target, type Value } from './values.js';
+
+/**
+ * - `resolver`: an argument resolver validates one bound object, when its parameter asks for it.
+ * - `aop`: a proxy validates arguments and return values, when the class has `@Validated`.
+ * - `built-in`: the dispatcher does the same for a request handler whose class has none.
+ * - `container`: another container than Spring, which validates every bean method unasked.
+ */
+export type Mechanism = 'resolver' | 'aop' | 'built-in' | 'container';
+
+export interface Run {
+  mechanism: Mechanism;
+  groups: Group[];
+  /** The annotation that the groups come from. */
+  source?: Annotation;
+}
+
+/** One validation of the objects in an argument. */
+export interface Pass extends Run {
+  targets: Target[];
+}
+
+export interface Input extends Parameter {
+  binding: Binding;
+  /** The declarations whose annotations an argument resolver sees. */
+  visible: ParameterDecl[];
+  triggers: Trigger[];
+  passes: Pass[];
+}
+
+/** A bean's method, and which mechanisms validate a call to it from outside. */
+export interface Operation extends Signature {
+  setup: Setup;
+  handler?: Handler;
+  classValidated?: FoundAnnotation;
+  methodValidated?: FoundAnnotation;
+  /** What checks the constraints written on the parameters themselves. */
+  methodValidation?: Run;
+  inputs: Input[];
+}
+
+export function operationOf(program: JvmProgram, method: MethodDecl, bean: TypeDecl): Operation {
+  const signature = signatureOf(program, method, bean);
+  const setup = setupOf(program, bean);
+  const handler = setup.version && handlerOf(program, signature);
+  const inputs = signature.parameters.map((parameter): Input => {
+    const visible = visibleDeclarations(parameter, setup.version?.spring ?? '0');
+    const binding = handler ? bindingOf(program, handler, visible, parameter.value) : 'other';
+    return { ...parameter, binding, visible, triggers: triggersOn(program, visible), passes: [] };
+  });
+  const operation: Operation = {
+    ...signature,
+    setup,
+    handler,
+    inputs,
+    classValidated: classValidatedOf(program, bean),
+    methodValidated: firstOn(program, signature.declarations, [VALIDATED]),
+  };
+  operation.methodValidation = methodValidationOf(program, operation);
+  for (const input of inputs) input.passes = passesOver(program, operation, input);
+  return operation;
+}
+
+function methodValidationOf(program: JvmProgram, operation: Operation): Run | undefined {
+  const mechanism = methodMechanismOf(program, operation);
+  const source = groupSourceOf(program, operation);
+  return mechanism && { mechanism, groups: groupsOf(program, source), source: source?.written };
+}
+
+function methodMechanismOf(program: JvmProgram, operation: Operation): Mechanism | undefined {
+  if (!operation.setup.version) return 'container';
+  if (operation.classValidated) return 'aop';
+  const isStarted =
+    hasBuiltInValidation(operation) &&
+    operation.inputs.some((input) => startsBuiltIn(program, operation, input));
+  return isStarted ? 'built-in' : undefined;
+}
+
+/** Whether the dispatcher would validate the handler, given a parameter that asks for it. */
+export function hasBuiltInValidation({ handler, classValidated, setup }: Operation): boolean {
+  return handler?.kind === 'request' && !classValidated && isFrom(setup, SINCE.builtInValidation);
+}
+
+export function isFrom({ version }: Setup, spring: string): boolean {
+  return version !== undefined && atLeast(version.spring, spring);
+}
+
+/** Spring looks one type argument deep, and only at those of the handler's own declaration. */
+function startsBuiltIn(program: JvmProgram, { bean, setup }: Operation, input: Input): boolean {
+  const counts = (mark: Mark | undefined) => mark !== undefined && isLive(program, bean, mark);
+  const annotations = input.visible.flatMap((declaration) => declaration.annotations);
+  if (constraintsIn(program, annotations).some(counts)) return true;
+  if (counts(validIn(program, annotations)) && validStartsBuiltIn(setup, input.value)) return true;
+  return valueOf(program, [], input.declaration.type, bean).elements.some(
+    ({ constraints, valid }) =>
+      (constraints.some(counts) && isFrom(setup, SINCE.elementConstraint)) ||
+      (counts(valid) && isFrom(setup, SINCE.validElement)),
+  );
+}
+
+export function validStartsBuiltIn(setup: Setup, { container }: Value): boolean {
+  return (
+    container === 'list' ||
+    ((container === 'array' || container === 'map') && isFrom(setup, SINCE.validArrayOrMap))
+  );
+}
+
+export function isBoundObject({ binding }: Input): boolean {
+  return binding === 'body' || binding === 'part' || binding === 'model' || binding === 'payload';
+}
+
+function passesOver(program: JvmProgram, operation: Operation, input: Input): Pass[] {
+  const { methodValidation, bean } = operation;
+  const cascaded = targetsOf(input.value).filter(
+    ({ cascadedBy }) => cascadedBy?.valid && isLive(program, bean, cascadedBy.valid),
+  );
+  const byMethod =
+    methodValidation && cascaded.length > 0 ? [{ ...methodValidation, targets: cascaded }] : [];
+  return [...resolverPass(program, operation, input), ...byMethod];
+}
+
+function resolverPass(program: JvmProgram, operation: Operation, input: Input): Pass[] {
+  const [trigger] = input.triggers;
+  const object = unwrapped(input.value);
+  if (!trigger || !isBoundObject(input) || object.container || standsAside(program, operation, input))
+    return [];
+  // The resolver hands the validator the object alone, so a `@ConvertGroup` on the parameter plays no part.
+  const targets = targetsOf(object).map((target) => ({ ...target, path: [] }));
+  return [{ mechanism: 'resolver', groups: trigger.groups, source: trigger.annotation, targets }];
+}
+
+/** Under built-in validation the resolver leaves a `@Valid` parameter alone, whatever else stands on it. */
+export function standsAside(
+  program: JvmProgram,
+  { methodValidation, bean }: Operation,
+  input: Input,
+): boolean {
+  const { valid, container } = input.value;
+  return (
+    methodValidation?.mechanism === 'built-in' &&
+    container !== 'reactive' &&
+    valid !== undefined &&
+    isLive(program, bean, valid)
+  );
+}
+
+export function visitsOf(program: JvmProgram, passes: readonly Pass[]): Visit[] {
+  return passes.flatMap(({ targets, groups }) =>
+    targets.map((target) => visitOfTarget(program, target, groups)),
+  );
+}
+
+/** The constraints that these passes check, in nested objects too. */
+export function checkedBy(program: JvmProgram, passes: readonly Pass[]): Site[] {
+  return selectedIn(reachedFrom(visitsOf(program, passes)));
+}
+
+export function hasParameterMarks({ parameters }: Signature): boolean {
+  return parameters.some(({ value }) => marksOn(value).length > 0);
+}

@@ -1,0 +1,62 @@
+import type { MethodDecl, ParameterDecl, TypeDecl } from '../../model/declarations.js';
+import type { JvmProgram } from '../jvm/program.js';
+import { nameOf, type Mark } from './constraints.js';
+import { reachedFrom, selectedIn, visitOfTarget } from './graph.js';
+import { selectionOf, selects, type Group } from './groups.js';
+import { isLive } from './setup.js';
+import { groupSourceOf, groupsOf, signatureOf, type Signature } from './signatures.js';
+import { constraintsOn, targetsOf, withElements, type Value } from './values.js';
+
+/** A constraint or `@Valid` that method validation acts on. */
+export interface MethodCheck {
+  mark: Mark;
+  /** Undefined for the return value. */
+  parameter?: ParameterDecl;
+  /** Such as "`@NotBlank` on `name`". */
+  label: string;
+}
+
+/** What AOP method validation checks on a call to the method, were the bean `@Validated`. */
+export function methodConstraints(program: JvmProgram, method: MethodDecl, bean: TypeDecl): MethodCheck[] {
+  const signature = signatureOf(program, method, bean);
+  const groups = groupsOf(program, groupSourceOf(program, signature));
+  return checksOf(program, signature, groups).filter(({ mark }) => isLive(program, bean, mark));
+}
+
+export function checksOf(program: JvmProgram, signature: Signature, groups: readonly Group[]): MethodCheck[] {
+  const { bean, parameters, result } = signature;
+  const checksOn = (value: Value, parameter?: ParameterDecl) => {
+    const place = parameter ? `\`${parameter.name}\`` : 'the return value';
+    const checks = effectiveMarks(program, value, groups, bean).map((mark) => ({
+      mark,
+      parameter,
+      label: `\`@${nameOf(mark)}\` on ${place}`,
+    }));
+    return [...new Map(checks.map((check) => [check.label, check])).values()];
+  };
+  return [
+    ...parameters.flatMap(({ value, declaration }) => checksOn(value, declaration)),
+    ...checksOn(result),
+  ];
+}
+
+/** The constraints that the groups select, and each `@Valid` that has something to check. */
+function effectiveMarks(program: JvmProgram, value: Value, groups: readonly Group[], bean: TypeDecl): Mark[] {
+  const selection = selectionOf(program, groups);
+  const constraints = constraintsOn(value).filter((constraint) =>
+    selects(selection, constraint.groups, bean),
+  );
+  const cascades = targetsOf(value)
+    .filter((target) => target.cascadedBy)
+    .filter((target) => selectedIn(reachedFrom([visitOfTarget(program, target, groups)])).length > 0)
+    .flatMap((target) => target.cascadedBy?.valid ?? []);
+  const unseen = withElements(value).flatMap((each) => (each.valid && isOutOfView(each) ? [each.valid] : []));
+  return [...constraints, ...cascades, ...unseen];
+}
+
+/** A type that is neither the project's nor the platform's may well have constraints. */
+export function isOutOfView({ type, container, elements }: Value): boolean {
+  if (container) return elements.slice(-1).some(isOutOfView);
+  if (!type || type.decl) return false;
+  return type.variable !== undefined || !/^((java|kotlin|org\.springframework)\.|[a-z]+$)/.test(type.name);
+}
