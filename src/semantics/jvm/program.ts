@@ -66,8 +66,8 @@ export interface JvmProgram {
 
   // Finding code without parsing it all. These may return more than was asked for, never less.
 
-  /** Types that carry one of the annotations anywhere in them, directly or composed. Indexed: cheap. */
-  typesUsing(annotations: readonly string[]): TypeDecl[];
+  /** Types that carry one of the annotations anywhere in them, directly or composed. Indexed: cheap. `where` rules files out by their text. */
+  typesUsing(annotations: readonly string[], where?: (text: string) => boolean): TypeDecl[];
   /** Files that contain one of the words. A scan of all text per word: use sparingly. */
   filesMentioning(words: readonly string[]): SourceFile[];
   /** Types in the files whose text passes the test. */

@@ -1,0 +1,3 @@
+import type { Node, NodeOf } from '../../model/code.js';
+
+export const lambdaReceiverOf: (lambda: NodeOf<'function'>) => Node | 'unknown' | undefined = () => undefined;
