@@ -1,0 +1,122 @@
+export const NEST_COMMON = '@nestjs/common';
+export const NEST_CORE = '@nestjs/core';
+
+export type EnhancerKind = 'guard' | 'interceptor' | 'pipe';
+
+/** The three ways to bind each kind: on a handler or its class, on the application, and as a provider. */
+export const BINDERS: Record<EnhancerKind, { decorator: string; method: string; token: string }> = {
+  guard: { decorator: 'UseGuards', method: 'useGlobalGuards', token: 'APP_GUARD' },
+  interceptor: { decorator: 'UseInterceptors', method: 'useGlobalInterceptors', token: 'APP_INTERCEPTOR' },
+  pipe: { decorator: 'UsePipes', method: 'useGlobalPipes', token: 'APP_PIPE' },
+};
+
+/** A `context` has no listener, so it serves no handler. */
+export type ApplicationKind = 'http' | 'microservice' | 'context';
+
+/** The calls that take a root module. */
+export const FACTORIES: { from: string; name: string; kind: ApplicationKind }[] = [
+  { from: NEST_CORE, name: 'NestFactory.create', kind: 'http' },
+  { from: NEST_CORE, name: 'NestFactory.createMicroservice', kind: 'microservice' },
+  { from: NEST_CORE, name: 'NestFactory.createApplicationContext', kind: 'context' },
+  { from: 'nest-commander', name: 'CommandFactory.run', kind: 'context' },
+  { from: 'nest-commander', name: 'CommandFactory.runWithoutClosing', kind: 'context' },
+];
+
+interface Requirement {
+  from: string;
+  decorators: string[];
+  /** What `frameworks.enabled` calls it. */
+  family: string;
+  /** Completes "`send` ...". */
+  consequence: string;
+}
+
+export interface RequiredModule extends Requirement {
+  module: string;
+  /** Whether importing the bare class leaves out the explorer. */
+  needsForRoot: boolean;
+}
+
+export const REQUIRED_MODULES: RequiredModule[] = [
+  {
+    from: '@nestjs/schedule',
+    decorators: ['Cron', 'Interval', 'Timeout'],
+    family: 'scheduling',
+    consequence: 'is never scheduled',
+    module: 'ScheduleModule',
+    needsForRoot: true,
+  },
+  {
+    from: '@nestjs/event-emitter',
+    decorators: ['OnEvent'],
+    family: 'events',
+    consequence: 'never receives an event',
+    module: 'EventEmitterModule',
+    needsForRoot: true,
+  },
+  {
+    from: '@toss/nestjs-aop',
+    decorators: ['createDecorator'],
+    family: 'aspects',
+    consequence: 'runs without its aspect',
+    module: 'AopModule',
+    needsForRoot: false,
+  },
+];
+
+export interface RequiredEnhancer extends Requirement {
+  enhancer: string;
+  kind: EnhancerKind;
+  /** Text by which the project's own reader of the same metadata gives itself away. */
+  keyPattern: RegExp;
+  /** The module that provides what the enhancer injects. */
+  module?: string;
+}
+
+export const REQUIRED_ENHANCERS: RequiredEnhancer[] = [
+  {
+    from: '@nestjs/throttler',
+    decorators: ['Throttle'],
+    family: 'throttling',
+    consequence: 'is not rate-limited',
+    enhancer: 'ThrottlerGuard',
+    kind: 'guard',
+    keyPattern: /THROTTLER[_:](LIMIT|TTL)/,
+    module: 'ThrottlerModule',
+  },
+  ...['@nestjs/cache-manager', NEST_COMMON].map((from): RequiredEnhancer => ({
+    from,
+    decorators: ['CacheKey', 'CacheTTL'],
+    family: 'caching',
+    consequence: 'is not cached',
+    enhancer: 'CacheInterceptor',
+    kind: 'interceptor',
+    keyPattern: /CACHE_(KEY|TTL)_METADATA|cache_module:cache_/,
+    module: 'CacheModule',
+  })),
+  {
+    from: NEST_COMMON,
+    decorators: ['SerializeOptions'],
+    family: 'serialization',
+    consequence: 'returns its result unfiltered',
+    enhancer: 'ClassSerializerInterceptor',
+    kind: 'interceptor',
+    keyPattern: /CLASS_SERIALIZER_OPTIONS|class_serializer:options/,
+  },
+];
+
+/**
+ * Packages taken to do no wiring behind the application's back: they validate nothing, read none of the
+ * project's metadata and import none of the modules above. Any other package may be a company's shared set-up.
+ */
+const SELF_CONTAINED = [
+  /^@(nestjs|nestjs-modules|nestjs-cls|golevelup|sentry|mikro-orm|bull-board|opentelemetry|scalar|toss)\//,
+  /^@(willsoto|liaoliaots|ntegral|automapper|codegenie|vendia|fastify|socket\.io)\//,
+  /^nestjs-(pino|cls|i18n|prisma|redis|otel|s3|minio|knex|kysely|telegraf|form-data|paginate|command)(\/|$)/,
+  /^(nest-winston|nest-commander|class-validator|class-transformer|typeorm|express|serverless-http)(\/|$)/,
+  /^node:/,
+];
+
+export function isSelfContained(specifier: string): boolean {
+  return SELF_CONTAINED.some((pattern) => pattern.test(specifier));
+}
