@@ -18,6 +18,7 @@ export const LIBRARY_ADVICE: AdviceAnnotations[] = [
     ...library('its lock', 'scope'),
     lookup: 'own',
     classLevel: 'none',
+    unless: 'PROXY_SCHEDULER',
   },
   // LockAnnotationAdvisor
   {
@@ -75,12 +76,17 @@ export const LIBRARY_ADVICE: AdviceAnnotations[] = [
     ['RequiresPermissions', 'RequiresRoles', 'RequiresAuthentication', 'RequiresUser', 'RequiresGuest'],
     { ...library('its permission check', 'permission'), lookup: 'hierarchy', classLevel: 'bean' },
   ),
-  // SaAopPointcutAdvisorBeanRegister. SaInterceptor reads them on handlers, which a self-call misses as well.
+  // SaAopPointcutAdvisorBeanRegister and SaInterceptor
   ...each(
     'cn.dev33.satoken.annotation',
     ['Login', 'Role', 'Permission', 'Safe', 'Disable', 'HttpBasic', 'HttpDigest', 'Or'].map(
       (name) => `SaCheck${name}`,
     ),
-    { ...library('its permission check', 'permission'), lookup: 'direct', classLevel: 'within' },
+    {
+      ...library('its permission check', 'permission'),
+      lookup: 'direct',
+      classLevel: 'within',
+      proxiedBy: 'sa-token-spring-aop',
+    },
   ),
 ];

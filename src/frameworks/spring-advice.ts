@@ -22,6 +22,10 @@ export interface AdviceAnnotations {
   exempt?: string[];
   /** Spring 5 reads the `javax` name and Spring 6 the `jakarta` one. */
   isNamespaced?: boolean;
+  /** The artifact that applies it through a proxy; without it, the web dispatcher reads it. */
+  proxiedBy?: string;
+  /** A word in the source that selects another mechanism, about which nothing is reported. */
+  unless?: string;
 }
 
 /** A family with the effect or the bypass of one of its annotations. */

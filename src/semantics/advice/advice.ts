@@ -19,6 +19,8 @@ export interface Advice {
   annotation?: FoundAnnotation;
   /** Its pointcut takes in whole layers, so nobody chose this method: a bypass is no more than an info. */
   isSweeping?: boolean;
+  /** Spring's reader of this annotation skips methods that are not public. */
+  isPublicOnly?: boolean;
   /** Required when the family's bypass is `transaction`. */
   transaction?: TransactionSettings;
   /** What it rests on, as the sentence that ends the message; turns errors into warnings. */
@@ -34,6 +36,9 @@ export interface TransactionSettings {
   manager: string;
   /** The names of the exceptions that roll back, besides the unchecked ones. */
   rollbackFor: string[];
+  /** The names of the exceptions that do not. */
+  noRollbackFor?: string[];
+  readOnly?: boolean;
 }
 
 /** Why a mechanism cannot get at a method. */

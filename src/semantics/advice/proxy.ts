@@ -1,18 +1,45 @@
 import type { TypeDecl } from '../../model/declarations.js';
 import type { JvmProgram } from '../jvm/program.js';
+import { familyOf } from '../../frameworks/advice-families.js';
+import { beanOf } from '../spring/beans.js';
+import { isSwitchedOff } from '../spring/enablement.js';
+import { perProgram } from '../spring/per-program.js';
+import { proxyKindOf, type ProxyKind } from '../spring/proxying.js';
 import type { Advice } from './advice.js';
-import { adviceOn } from './lookup.js';
+import { adviceFrom } from './annotated.js';
+import { adviceOn, methodsRunningOn } from './lookup.js';
+import { validatedOn } from './validation-source.js';
 
-export interface SpringProxy {
-  kind: 'jdk' | 'cglib';
+export interface SpringProxy extends ProxyKind {
   /** The advice that makes Spring proxy the bean; never empty. */
   advice: Advice[];
-  /** Set when the kind is a guess. Completes "assuming ...". */
-  assumption?: string;
 }
 
 /** The proxy that Spring puts in the bean's place; undefined when it needs none. */
-export function proxyOf(program: JvmProgram, bean: TypeDecl): SpringProxy | undefined {
-  const advice = program.methodsOf(bean).flatMap((method) => adviceOn(program, method, bean));
-  return advice.length > 0 ? { kind: 'cglib', advice } : undefined;
+export const proxyOf = perProgram((program, bean: TypeDecl): SpringProxy | undefined => {
+  const module = program.moduleOf(bean);
+  // An advisor that matches any declared method, even one that it can never reach, gets the bean proxied.
+  const advice = methodsRunningOn(program, bean)
+    .flatMap((method) =>
+      adviceOn(program, method, bean).filter((each) => method.visibility === 'public' || !each.isPublicOnly),
+    )
+    .concat(classValidation(program, bean))
+    .filter(({ container, mechanism }) => container === 'spring' && mechanism === 'proxy');
+  const families = [...new Set(advice.map(({ family }) => family.id))].filter(
+    (family) => !isSwitchedOff(program, module, family),
+  );
+  if (families.length === 0) return undefined;
+  return {
+    ...proxyKindOf(program, bean, families),
+    advice: advice.filter(({ family }) => families.includes(family.id)),
+  };
+});
+
+/** `@Validated` proxies a bean with no constraint at all. It also turns up on data classes, which are no beans. */
+function classValidation(program: JvmProgram, bean: TypeDecl): Advice[] {
+  const validated = validatedOn(program, bean);
+  if (!validated || !beanOf(program, bean)) return [];
+  return [
+    { ...adviceFrom(program, validated, familyOf('validation')), container: 'spring', mechanism: 'proxy' },
+  ];
 }

@@ -1,0 +1,82 @@
+/** Who calls code, and on which thread: what tells whether a transaction is open when it runs. */
+
+const SPRING = 'org.springframework';
+
+function inBothNamespaces(...names: string[]): string[] {
+  return names.flatMap((name) => [`jakarta.${name}`, `javax.${name}`]);
+}
+
+/** The container calls these on the bare object, before its proxy exists or after it is gone. */
+export const LIFECYCLE_ANNOTATIONS = inBothNamespaces('annotation.PostConstruct', 'annotation.PreDestroy');
+
+export const LIFECYCLE_METHODS = new Map([
+  ['afterPropertiesSet', `${SPRING}.beans.factory.InitializingBean`],
+  ['destroy', `${SPRING}.beans.factory.DisposableBean`],
+]);
+
+export const INJECTION_ANNOTATIONS = [
+  `${SPRING}.beans.factory.annotation.Autowired`,
+  `${SPRING}.beans.factory.annotation.Value`,
+  ...inBothNamespaces('inject.Inject', 'annotation.Resource', 'ejb.EJB'),
+];
+
+export const SCHEDULED = [
+  `${SPRING}.scheduling.annotation.Scheduled`,
+  `${SPRING}.scheduling.annotation.Schedules`,
+];
+
+/** A framework calls these with no transaction open. */
+export const ENTRY_ANNOTATIONS = [
+  ...['Request', 'Get', 'Post', 'Put', 'Patch', 'Delete'].map(
+    (verb) => `${SPRING}.web.bind.annotation.${verb}Mapping`,
+  ),
+  ...['Query', 'Mutation', 'Subscription', 'Schema'].map(
+    (kind) => `${SPRING}.graphql.data.method.annotation.${kind}Mapping`,
+  ),
+  ...inBothNamespaces(...['GET', 'POST', 'PUT', 'PATCH', 'DELETE'].map((verb) => `ws.rs.${verb}`)),
+  ...SCHEDULED,
+  `${SPRING}.messaging.handler.annotation.MessageMapping`,
+  `${SPRING}.kafka.annotation.KafkaListener`,
+  `${SPRING}.amqp.rabbit.annotation.RabbitListener`,
+  `${SPRING}.jms.annotation.JmsListener`,
+];
+
+/** Types whose methods are called with no transaction open. */
+export const ENTRY_TYPES = [
+  `${SPRING}.boot.CommandLineRunner`,
+  `${SPRING}.boot.ApplicationRunner`,
+  `${SPRING}.scheduling.quartz.QuartzJobBean`,
+  'org.quartz.Job',
+];
+
+/** Spring Batch calls these inside the step's transaction. */
+export const TRANSACTIONAL_TYPES = [
+  `${SPRING}.batch.core.step.tasklet.Tasklet`,
+  ...['Reader', 'Processor', 'Writer'].flatMap((role) => [
+    `${SPRING}.batch.item.Item${role}`,
+    `${SPRING}.batch.infrastructure.item.Item${role}`,
+  ]),
+];
+
+/** Calls that run their callback on another thread, whatever their receiver. */
+export const THREAD_CALLS =
+  /^(submit\w*|schedule\w*|invokeAll|invokeAny|fork|startVirtualThread|unstarted|thread|launch|async|\w+Async|Thread|FutureTask|TimerTask)$/;
+
+/** The names and types of receivers that run callbacks on another thread. */
+export const THREAD_RECEIVERS = /executor|pool|scheduler|thread|timer|ofVirtual|ofPlatform/i;
+
+/** The names and types of receivers, and the calls, that run callbacks in a transaction. */
+export const TRANSACTION_RUNNERS =
+  /[tT]ransaction(al)?(Template|Operations|Operator)|^(tx|trans)Template|(^in|In|^with|With)(New|ReadOnly)?(Transaction|Tx)$|^transaction(al)?$/;
+
+/** Calls that run their callback before they return, or as part of the same stream. */
+export const INLINE_CALLS =
+  /^(forEach\w*|map\w*|flatMap\w*|filter\w*|peek|collect|reduce|\w+Match|ifPresent\w*|orElse\w*|compute\w*|removeIf|let|run|apply|also|with|use|repeat|runCatching|execute\w*)$/;
+
+/** Unchecked exceptions that a `catch` around a transactional call commonly names. */
+export const UNCHECKED_EXCEPTIONS =
+  /^(Runtime|IllegalState|IllegalArgument|UnsupportedOperation|NullPointer|NoSuchElement|UncheckedIO|DataAccess|DataIntegrityViolation|DuplicateKey|Persistence|EntityNotFound|ResponseStatus)Exception$|Error$/;
+
+/** Calls that put a proxy around the object they are given. */
+export const PROXYING_CALLS =
+  /^(initializeBean|configureBean|applyBeanPostProcessors\w+|setTarget|registerBean|\w*ProxyFactory\w*|SingletonTargetSource)$/;

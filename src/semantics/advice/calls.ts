@@ -1,0 +1,117 @@
+import type { Node, NodeOf } from '../../model/code.js';
+import type { Member, MethodDecl, TypeDecl } from '../../model/declarations.js';
+import {
+  bodyOf,
+  calledName,
+  descendantsOf,
+  membersOf,
+  receiverOf,
+  typesOf,
+  withNested,
+} from '../../model/walk.js';
+import { getOrCompute, memoize } from '../../support/memoize.js';
+import type { JvmProgram } from '../jvm/program.js';
+import { perProgram } from '../spring/per-program.js';
+
+export type CallNode = NodeOf<'call'> | NodeOf<'reference'>;
+
+export interface Call {
+  node: CallNode;
+  /** The member of a named type whose body holds it. */
+  member: Member;
+  viaSuper: boolean;
+  /** The other overloads that the arguments fit as well. */
+  rivals: MethodDecl[];
+}
+
+const WORD = /[\p{L}_$][\p{L}\p{N}_$]*/gu;
+
+/** The members whose code has the word, so that only those are parsed for it. */
+export function membersMentioning(type: TypeDecl, word: string): Member[] {
+  return membersByWord(type).get(word) ?? [];
+}
+
+const membersByWord = memoize((type: TypeDecl) => {
+  const index = new Map<string, Member[]>();
+  for (const member of membersOf(type)) {
+    const span = bodyOf(member)?.span;
+    const words = span && type.file.text.slice(span.start, span.end).match(WORD);
+    for (const word of new Set(words)) getOrCompute(index, word, () => []).push(member);
+  }
+  return index;
+});
+
+export const nodesIn = memoize((member: Member): Node[] => {
+  const body = bodyOf(member);
+  return body ? descendantsOf(body.root) : [];
+});
+
+const callsByName = memoize((member: Member) => {
+  const index = new Map<string | undefined, CallNode[]>();
+  for (const node of nodesIn(member)) {
+    if (node.kind === 'call') getOrCompute(index, calledName(node), () => []).push(node);
+    if (node.kind === 'reference') getOrCompute(index, node.name, () => []).push(node);
+  }
+  return index;
+});
+
+function callsNamed(types: TypeDecl[], name: string) {
+  return types
+    .flatMap((type) => membersMentioning(type, name))
+    .flatMap((member) => (callsByName(member).get(name) ?? []).map((node) => ({ node, member })));
+}
+
+/** The bean's own types, and the classes nested in them. */
+export const typesWithin = perProgram((program, bean: TypeDecl): TypeDecl[] => [
+  ...new Set(program.hierarchyOf(bean).flatMap(withNested)),
+]);
+
+/** The calls through `this` or `super` that end in the method when the object is a `bean`. */
+export function selfCallsTo(program: JvmProgram, method: MethodDecl, bean: TypeDecl): Call[] {
+  const hierarchy = program.hierarchyOf(bean);
+  return callsNamed(typesWithin(program, bean), method.name).flatMap(({ node, member }) => {
+    const { methods, selfType, viaSuper } = program.targetOf(node);
+    if (!method.isStatic && (!selfType || !hierarchy.includes(selfType))) return [];
+    const isBound = (each: MethodDecl) => viaSuper || each.isStatic || each.visibility === 'private';
+    const run = methods.map((each) => (isBound(each) ? each : program.implementationOf(each, bean)));
+    return run.includes(method)
+      ? [{ node, member, viaSuper, rivals: run.filter((each) => each !== method) }]
+      : [];
+  });
+}
+
+/** Past this many files, a method's name is too common to parse them all: they must name its type too. */
+const FEW_FILES = 12;
+
+/** The calls on another reference than `this`, anywhere in the project, to the method or one it overrides. */
+export const outsideCallsTo = perProgram((program, method: MethodDecl): Call[] => {
+  const declarations = [method, ...program.overriddenBy(method)];
+  return callsNamed(typesThatMayCall(program, method, declarations), method.name).flatMap(
+    ({ node, member }) => {
+      const { methods, selfType } = program.targetOf(node);
+      if (selfType || !methods.some((each) => declarations.includes(each))) return [];
+      if (!mayHold(program, node.kind === 'call' ? receiverOf(node) : node.object, method.owner)) return [];
+      return [
+        { node, member, viaSuper: false, rivals: methods.filter((each) => !declarations.includes(each)) },
+      ];
+    },
+  );
+});
+
+function typesThatMayCall(program: JvmProgram, method: MethodDecl, declarations: MethodDecl[]): TypeDecl[] {
+  if (method.visibility === 'private') return typesOf(method.owner.file);
+  const files = program.filesMentioning([method.name]);
+  const owners = [...declarations.map(({ owner }) => owner), ...program.subtypesOf(method.owner)];
+  return files
+    .filter(({ text }) => files.length <= FEW_FILES || owners.some(({ name }) => text.includes(name)))
+    .flatMap(typesOf);
+}
+
+/** False for a receiver of a sibling type, which shares only the overridden declaration. */
+function mayHold(program: JvmProgram, receiver: Node | undefined, type: TypeDecl): boolean {
+  const declared = receiver && program.typeOf(receiver)?.decl;
+  return (
+    !declared ||
+    [type, ...program.subtypesOf(type)].some((each) => program.hierarchyOf(each).includes(declared))
+  );
+}

@@ -1,0 +1,58 @@
+import type { MethodDecl, TypeDecl } from '../../model/declarations.js';
+import { hasModifier } from '../../model/walk.js';
+import { containerAdvice } from '../containers/advice-source.js';
+import type { JvmProgram } from '../jvm/program.js';
+import { proxiedInterfacesOf } from '../spring/proxying.js';
+import type { Advice, Obstacle } from './advice.js';
+import { proxyOf } from './proxy.js';
+
+/** What keeps the advice from the method even when it is called from outside the bean. */
+export function obstacleTo(
+  program: JvmProgram,
+  advice: Advice,
+  method: MethodDecl,
+  bean: TypeDecl,
+): Obstacle | undefined {
+  if (advice.container !== 'spring' && advice.family.id !== 'custom') {
+    return containerAdvice.obstacleTo?.(program, advice, method, bean);
+  }
+  if (advice.mechanism === 'dispatcher') return undefined;
+  const isStatic = method.isStatic || method.owner.kind === 'object';
+  if (advice.mechanism === 'woven') return isStatic && advice.transaction ? 'static' : undefined;
+  if (method.isStatic || (isStatic && method.owner.outer)) return 'static';
+  if (method.visibility === 'private') return 'private';
+  if (method.visibility !== 'public' && advice.isPublicOnly) return 'not-public';
+  if (advice.mechanism === 'proxy' && proxyOf(program, bean)?.kind === 'jdk') {
+    return isOnInterface(program, method, bean) ? undefined : 'off-interface';
+  }
+  if (whyNotSubclassable(program, bean)) return 'final-class';
+  return program.isFinal(method) ? 'final' : undefined;
+}
+
+/** Why CGLIB cannot extend the class. */
+export function whyNotSubclassable(program: JvmProgram, type: TypeDecl) {
+  if (type.kind === 'record' || type.kind === 'enum' || type.kind === 'object') return type.kind;
+  if (type.kind !== 'class') return undefined;
+  if (program.isFinal(type)) return 'final';
+  if (type.isAbstract) return undefined;
+  if (hasModifier(type, 'sealed')) return 'sealed';
+  const constructors = type.methods.filter(({ kind }) => kind === 'constructor');
+  // Lombok may add one that the source does not show.
+  const isGenerated = type.annotations.some(({ name }) => /ArgsConstructor$|Data$/.test(name));
+  const isHidden =
+    constructors.length > 0 && constructors.every(({ visibility }) => visibility === 'private');
+  return isHidden && !isGenerated ? 'private-constructor' : undefined;
+}
+
+/** True also where an interface from a library may declare it. */
+export function isOnInterface(program: JvmProgram, method: MethodDecl, bean: TypeDecl): boolean {
+  if (method.visibility !== 'public') return false;
+  if ([method, ...program.overriddenBy(method, bean)].some(({ owner }) => owner.kind === 'interface'))
+    return true;
+  const overrides =
+    hasModifier(method, 'override') || method.annotations.some(({ name }) => name === 'Override');
+  const unseen = [...proxiedInterfacesOf(program, bean), ...program.supertypesOf(bean)].filter(
+    ({ decl, name }) => !decl && name !== 'java.lang.Object' && !name.endsWith('Serializable'),
+  );
+  return unseen.length > 0 && (overrides || method.owner.file.language === 'java');
+}
