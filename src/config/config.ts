@@ -1,4 +1,6 @@
-import type { Severity } from '../model/finding.js';
+export const LEVELS = ['error', 'warning', 'info', 'off'] as const;
+
+export type Level = (typeof LEVELS)[number];
 
 export type Mechanism = 'proxy' | 'dispatcher' | 'subclass' | 'woven';
 
@@ -9,7 +11,7 @@ export interface Config {
   root: string;
   include: string[];
   exclude: string[];
-  rules: Record<string, Severity | 'off'>;
+  rules: Record<string, Level>;
   advice: DeclaredAdvice[];
   frameworks: FrameworkOverrides;
 }
