@@ -1,14 +1,49 @@
-import { join } from 'node:path';
-import fastGlob from 'fast-glob';
-import { expect, test } from 'vitest';
-import { findingsIn } from './support/analyse.js';
+import { describe, expect, test } from 'vitest';
+import { analyse, findingsIn, fixedCopy } from './support/analyse.js';
+import { fixtures } from './support/fixtures.js';
 import { expectationsUnder, mismatches } from './support/markers.js';
 
-const FIXTURES = join(import.meta.dirname, '../fixtures');
+const plain = ({ findings, skipped }) => ({
+  skipped,
+  findings: findings.map(({ rule, severity, message, span, related, suggestions, fingerprint }) => ({
+    ...{ rule, severity, message, span },
+    ...{ related, suggestions, fingerprint },
+  })),
+});
 
-test.each(fastGlob.sync('*/*', { cwd: FIXTURES, onlyDirectories: true }))('fixture %s', async (name) => {
-  const folder = join(FIXTURES, name);
-  const expectations = expectationsUnder(folder);
-  expect(mismatches(expectations, await findingsIn(folder))).toEqual([]);
-  expect(mismatches(expectations, await findingsIn(folder, { eager: true }))).toEqual([]);
+/** Signatures and lines change under a fix; the rule and the symbol stay. */
+const problemsAmong = (findings) =>
+  findings.filter(({ severity }) => severity !== 'info').map(({ rule, symbol }) => `${rule} in ${symbol}`);
+
+describe.each(fixtures)('fixture %s', (name, folder) => {
+  test('gives the findings it marks, lazily and eagerly', async () => {
+    const lazy = await analyse(folder);
+    expect(mismatches(expectationsUnder(folder), lazy.findings)).toEqual([]);
+    expect(plain(await analyse(folder, { eager: true }))).toEqual(plain(lazy));
+  });
+
+  test('has a suggestion for each finding, with edits unless it is manual', async () => {
+    for (const { suggestions, message } of await findingsIn(folder)) {
+      expect(suggestions, message).not.toEqual([]);
+      for (const { title, applicability, edits } of suggestions) {
+        expect(edits.length === 0, title).toBe(applicability === 'manual');
+      }
+    }
+  });
+
+  test.each([
+    ['safe', false],
+    ['unsafe', true],
+  ])('has %s fixes that parse, cure, add no finding and settle', async (_, unsafe) => {
+    const before = problemsAmong(await findingsIn(folder));
+    const { folder: copy, changed, fixed, declined, findings } = await fixedCopy(folder, { unsafe });
+    expect(declined).toEqual([]);
+    if (changed.length === 0) return;
+
+    const after = problemsAmong(findings);
+    expect(after.filter((problem) => !before.includes(problem))).toEqual([]);
+    expect(after.length).toBeLessThan(before.length);
+    expect(fixed).not.toEqual([]);
+    expect((await fixedCopy(copy, { unsafe })).changed).toEqual([]);
+  });
 });
