@@ -14,7 +14,7 @@ export interface Builder {
   /** The model's node for a piece of syntax. It is filled in later, so do not look inside. */
   node(syntax: ts.Node): Node;
   /** A node that has no syntax of its own. */
-  at<S extends Shape>(syntax: ts.Node, shape: S): S & Node;
+  at(syntax: ts.Node, shape: Shape): Node;
 }
 
 export function expressionFrom(syntax: ts.Expression, context: Context): Node {

@@ -14,6 +14,7 @@ import type {
 } from '../../model/declarations.js';
 import type { Span } from '../../model/span.js';
 import type { Module, Source, Workspace } from '../../workspace/workspace.js';
+import type { Evaluator } from './code/evaluator.js';
 import type { Constant, Expression, Value, Variable } from './values.js';
 
 export { createTypeScriptProgram } from './create-program.js';
@@ -34,12 +35,20 @@ export type EffectShape =
    * arguments it is used with. `node` is where it is called.
    */
   | { kind: 'library'; from: string; name: string; args: Expression[]; node: Node }
-  /** `SetMetadata`, `Reflector.createDecorator` or `Reflect.defineMetadata`. `key` is as from `keyOf`. */
-  | { kind: 'metadata'; key: string | undefined; value?: Expression; isOnFunction: boolean }
+  /** `SetMetadata`, `Reflector.createDecorator` or `Reflect.defineMetadata`. `key` is as from `keyOf`, and `keyNames` are words by which code can name it. */
+  | {
+      kind: 'metadata';
+      key: string | undefined;
+      keyNames: string[];
+      value?: Expression;
+      isOnFunction: boolean;
+    }
   /** Project code that puts another function in the method's place. */
   | { kind: 'wrapper'; keepsMetadata: boolean; node: Node }
-  /** Project code that notes the member elsewhere: in a list, a map or a property. */
-  | { kind: 'record'; store?: Variable }
+  /** A class decorator that hands out a `Proxy` in place of each instance. */
+  | { kind: 'proxy'; creation: Expression }
+  /** Project code that notes the member elsewhere: in the list, map or property of this name. */
+  | { kind: 'record'; store: string }
   /** `declare`d, or too dynamic to follow: it may do anything. */
   | { kind: 'unknown' };
 
@@ -86,6 +95,8 @@ export interface TypeScriptProgram {
 
   // Names and values
 
+  /** For following code step by step, with `bind` and `reachOf`. */
+  evaluator: Evaluator;
   /** Follows imports, constants, properties and calls of the project's functions and static methods. */
   evaluate(expression: Node | Expression | undefined): Value;
   /** Like `evaluate`, but stops at the first call, to tell `X.forRoot()` from what it returns. */

@@ -18,8 +18,8 @@ export type Constant = string | number | boolean | null | undefined;
 /** As much as the source tells about what an expression yields. */
 export type Value =
   | { kind: 'constant'; value: Constant }
-  /** A class, interface, enum or alias of the project. */
-  | { kind: 'type'; decl: TypeDecl }
+  /** A class, interface, enum or alias of the project; `bindings` for one that a function returns. */
+  | { kind: 'type'; decl: TypeDecl; bindings?: Bindings }
   /** A package's export, dotted for its members (`Scope.REQUEST`). `from` is empty for a global. */
   | { kind: 'external'; from: string; name: string }
   /** A function of the project, or a static method. */
@@ -43,10 +43,15 @@ export type ValueOf<K extends Value['kind']> = Extract<Value, { kind: K }>;
 
 export const UNKNOWN: Value = { kind: 'unknown' };
 
-export const UNDEFINED: Value = { kind: 'constant', value: undefined };
+export const UNDEFINED: ValueOf<'constant'> = { kind: 'constant', value: undefined };
 
 export function optionsOf(value: Value): Value[] {
   return value.kind === 'either' ? value.options : [value];
+}
+
+export function eitherOf(values: Value[]): Value {
+  const options = [...new Set(values.flatMap(optionsOf))];
+  return options.length > 1 ? { kind: 'either', options } : (options[0] ?? UNKNOWN);
 }
 
 /** Whether the specifier is the package or a path into it. */
