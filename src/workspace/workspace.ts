@@ -47,7 +47,7 @@ export interface Module {
   dependsOn: Module[];
   /** External ones outside test scope: its own, inherited ones and those of `dependsOn`. */
   dependencies: Dependency[];
-  /** False when an unseen parent, plugin or computed entry may add more. */
+  /** False when an unseen parent, plugin or computed entry may add more. What a library brings along is never listed. */
   dependenciesComplete: boolean;
   jvm: JvmBuild;
 }
@@ -72,14 +72,18 @@ export interface JvmBuild {
   /** Whether the build or its resources set up AspectJ's compile-time or load-time weaving. */
   weaves: boolean;
   kotlin: {
+    /** The language version where the build sets one, else the compiler's. */
     version?: string;
     compilerArguments: string[];
     /** The annotations that the all-open plugin is given, with its presets expanded. */
     allOpen: string[];
   };
-  /** Values in application.properties or .yml (all profiles) and their kin; the key binds in relaxed form. */
+  /**
+   * The key's value in each profile of this module's application.properties or .yml and their kin, the
+   * default profile's first. The key binds in relaxed form; placeholders that can be resolved are.
+   */
   settings(key: string): Setting[];
-  /** Spring bean files, beans.xml, ejb-jar.xml, web.xml and aop.xml. */
+  /** The root elements of this module's Spring bean files, beans.xml, ejb-jar.xml, web.xml and aop.xml. */
   xml(): XmlElement[];
   /** Types named in spring.factories, `*.imports` and META-INF/services. */
   registeredTypes(): string[];

@@ -5,44 +5,38 @@ export interface Project {
   root: string;
   build: Module['build'];
   buildFile?: string;
-  /** The top project of its reactor, settings file or workspace; itself when it stands alone. */
-  top(): Project;
-  /** For a top project: every project of the build. */
+  /** Every project of its reactor, settings file or workspace, itself included. One array for them all. */
   members(): Project[];
   facts(): ProjectFacts;
 }
 
-export interface ProjectFacts extends Pick<
-  JvmBuild,
-  'bootVersion' | 'springVersion' | 'platform' | 'plugins' | 'weaves' | 'kotlin'
-> {
+export type Frameworks = Pick<JvmBuild, 'bootVersion' | 'springVersion' | 'platform'>;
+
+export interface ProjectFacts extends Pick<JvmBuild, 'plugins' | 'weaves' | 'kotlin'> {
+  frameworks: Frameworks;
   /** Projects of the same build that it depends on directly. */
   uses: Project[];
   dependencies: Dependency[];
   dependenciesComplete: boolean;
   /** The declared encoding of its sources. */
   charset?: string;
+  /** A build property, as resource filtering would insert it. */
+  property(name: string): string | undefined;
 }
 
-export function noFacts(): ProjectFacts {
-  return {
-    uses: [],
-    dependencies: [],
-    dependenciesComplete: false,
-    plugins: [],
-    weaves: false,
-    kotlin: { compilerArguments: [], allOpen: [] },
-  };
-}
+export const NO_FACTS: ProjectFacts = {
+  frameworks: {},
+  uses: [],
+  dependencies: [],
+  dependenciesComplete: false,
+  plugins: [],
+  weaves: false,
+  kotlin: { compilerArguments: [], allOpen: [] },
+  property: () => undefined,
+};
 
 export function projectWithoutBuild(root: string): Project {
-  const facts = noFacts();
-  const project: Project = {
-    root,
-    build: 'none',
-    top: () => project,
-    members: () => [project],
-    facts: () => facts,
-  };
+  const project: Project = { root, build: 'none', members: () => members, facts: () => NO_FACTS };
+  const members = [project];
   return project;
 }

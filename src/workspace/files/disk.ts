@@ -2,7 +2,7 @@ import { readdirSync, type Dirent } from 'node:fs';
 import type { Skipped } from '../../model/finding.js';
 import { getOrCompute } from '../../support/memoize.js';
 import { encode, type Decoded } from './encoding.js';
-import { basename, childOf, dirname, parentOf } from './paths.js';
+import { basename, childOf, dirname, isWithin, parentOf } from './paths.js';
 import { causeOf, readText } from './read.js';
 
 interface Listing {
@@ -50,6 +50,14 @@ export class Disk {
     return [...this.list(folder).entries.keys()].sort();
   }
 
+  /** Links are not among them. */
+  subfoldersOf(folder: string): string[] {
+    const { entries } = this.list(folder);
+    return this.namesIn(folder)
+      .filter((name) => entries.get(name)?.isDirectory())
+      .map((name) => childOf(folder, name));
+  }
+
   exists(path: string): boolean {
     return this.list(dirname(path)).entries.has(basename(path));
   }
@@ -72,6 +80,12 @@ export class Disk {
   gitRootOf(folder: string): string | undefined {
     const top = this.ancestry(folder).at(-1) ?? folder;
     return this.find(top, ['.git']) && top;
+  }
+
+  /** Whether a file in `folder` may draw on `path`: nothing is taken from above its git root. */
+  mayReach(folder: string, path: string): boolean {
+    const gitRoot = this.gitRootOf(folder);
+    return !gitRoot || isWithin(path, gitRoot);
   }
 
   private decoded(path: string, declaredCharset?: () => string | undefined): Decoded | undefined {

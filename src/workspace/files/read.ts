@@ -2,6 +2,7 @@ import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
 import { decode, type Decoded } from './encoding.js';
 
 const MAX_MEGABYTES = 5;
+const START_BYTES = 16 * 1024;
 
 export type ReadResult = Decoded | { problem: string };
 
@@ -16,23 +17,15 @@ const CAUSES: Record<string, string> = {
 
 /** Reads and decodes any text file. A `problem` reads well after the file's name and a colon. */
 export function readText(path: string, declared: () => string | undefined = () => undefined): ReadResult {
-  let descriptor: number | undefined;
-  try {
-    // Without O_NONBLOCK, opening a named pipe waits for a writer.
-    descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
-    const stats = fstatSync(descriptor);
-    if (!stats.isFile()) return { problem: 'not a regular file' };
-    if (stats.size > MAX_MEGABYTES * 1024 * 1024) {
-      return { problem: `larger than the limit of ${MAX_MEGABYTES} MB` };
-    }
-    const bytes = readBytes(descriptor, stats.size);
-    const decoded = decode(bytes, () => declaredInXml(bytes) ?? declared());
-    return decoded ?? { problem: 'binary data, not text' };
-  } catch (error) {
-    return { problem: `cannot be read: ${causeOf(error)}` };
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
-  }
+  const bytes = readBytes(path);
+  if ('problem' in bytes) return bytes;
+  return decode(bytes, () => declaredInXml(bytes) ?? declared()) ?? { problem: 'binary data, not text' };
+}
+
+/** Enough of a file, whatever its size, to tell what it is; undefined when it cannot be read. */
+export function readStart(path: string): string | undefined {
+  const bytes = readBytes(path, START_BYTES);
+  return 'problem' in bytes ? undefined : (decode(bytes, () => 'latin1')?.text ?? '');
 }
 
 export function causeOf(error: unknown): string {
@@ -40,11 +33,28 @@ export function causeOf(error: unknown): string {
   return CAUSES[code] ?? message;
 }
 
-function readBytes(descriptor: number, size: number): Buffer {
-  const bytes = Buffer.allocUnsafe(size);
+function readBytes(path: string, most = Infinity): Buffer | { problem: string } {
+  let descriptor: number | undefined;
+  try {
+    // Without O_NONBLOCK, opening a named pipe waits for a writer.
+    descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+    const stats = fstatSync(descriptor);
+    const size = Math.min(stats.size, most);
+    if (!stats.isFile()) return { problem: 'not a regular file' };
+    if (size > MAX_MEGABYTES * 1024 * 1024)
+      return { problem: `larger than the limit of ${MAX_MEGABYTES} MB` };
+    return fill(Buffer.allocUnsafe(size), descriptor);
+  } catch (error) {
+    return { problem: `cannot be read: ${causeOf(error)}` };
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+function fill(bytes: Buffer, descriptor: number): Buffer {
   let filled = 0;
-  while (filled < size) {
-    const count = readSync(descriptor, bytes, filled, size - filled, filled);
+  while (filled < bytes.length) {
+    const count = readSync(descriptor, bytes, filled, bytes.length - filled, filled);
     if (count === 0) break;
     filled += count;
   }
