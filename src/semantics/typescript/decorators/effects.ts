@@ -62,7 +62,7 @@ export class Application {
       this.addMetadata(args[0], args[1], true, isConditional);
     } else if (callee.kind === 'external' && callee.name.endsWith('DecoratorFactory.createDecorator')) {
       this.addMetadata(args[0], args[1], false, isConditional);
-    } else if (isReflectable(callee)) {
+    } else if (callee.kind === 'call' && isReflectable(callee)) {
       const keyNames = holderNamesOf(callee.node);
       const key = keyOf(evaluator, callee);
       this.add(

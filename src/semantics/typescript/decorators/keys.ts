@@ -4,7 +4,7 @@ import { withCasts, withoutCasts } from '../code/scopes.js';
 import { type Expression, isExport, type Value, type ValueOf } from '../values.js';
 
 /** `Reflector.createDecorator()` and `DiscoveryService.createDecorator()`: a decorator that is its own key. */
-export function isReflectable(value: Value): value is ValueOf<'call'> {
+export function isReflectable(value: Value): boolean {
   return (
     value.kind === 'call' &&
     isExport(value.callee, '@nestjs/core', 'Reflector.createDecorator', 'DiscoveryService.createDecorator')

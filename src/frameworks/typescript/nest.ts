@@ -1,0 +1,52 @@
+import { advice, each, entry, HOST, type Library } from './library.js';
+
+const nest = (name: string, decorators: Library['decorators']): Library => ({
+  packages: [name],
+  framework: 'NestJS',
+  decorators,
+});
+
+const LIST = { isList: true };
+const SETTING = { isSetting: true };
+
+export const NEST_LIBRARIES: Library[] = [
+  nest('@nestjs/common', {
+    Controller: HOST,
+    ...each('Get Post Put Delete Patch Options Head All Search Sse RequestMapping', entry('route')),
+    ...each('Propfind Proppatch Mkcol Copy Move Lock Unlock QueryMethod', entry('route')),
+    UseGuards: advice('guard', 'dispatcher', LIST),
+    UseInterceptors: advice('interceptor', 'dispatcher', LIST),
+    UsePipes: advice('pipe', 'dispatcher', LIST),
+    UseFilters: advice('exception filter', 'dispatcher', LIST),
+    SerializeOptions: advice('interceptor', 'dispatcher', SETTING),
+    // Before Nest 10 the cache lived here.
+    ...each('CacheKey CacheTTL', advice('cache', 'dispatcher', SETTING)),
+  }),
+  nest('@nestjs/graphql', {
+    Resolver: HOST,
+    ...each('Query Mutation Subscription ResolveField ResolveProperty ResolveReference', entry('resolver')),
+  }),
+  nest(
+    '@nestjs/microservices',
+    each('MessagePattern EventPattern GrpcMethod GrpcStreamMethod GrpcStreamCall', entry('message')),
+  ),
+  nest('@nestjs/websockets', { WebSocketGateway: HOST, SubscribeMessage: entry('gateway') }),
+  nest('@nestjs/cache-manager', each('CacheKey CacheTTL', advice('cache', 'dispatcher', SETTING))),
+  nest('@nestjs/throttler', { Throttle: advice('rate limit', 'dispatcher', SETTING) }),
+  nest('@nestjs/schedule', each('Cron Interval Timeout', entry('job'))),
+  nest('@nestjs/event-emitter', { OnEvent: entry('listener') }),
+];
+
+/** The handlers around which Nest runs guards, interceptors, pipes and filters. */
+export const ENHANCED_ENTRIES = ['route', 'resolver', 'message', 'gateway'];
+
+/** Packages whose decorators neither make a method a handler nor replace it. */
+export const PASSIVE_PACKAGES = [
+  '@nestjs/common',
+  '@nestjs/swagger',
+  '@nestjs/throttler',
+  '@nestjs/cache-manager',
+  '@nestjs/terminus',
+  'class-validator',
+  'class-transformer',
+];
