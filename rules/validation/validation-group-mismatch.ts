@@ -1,4 +1,81 @@
+import type { Problem, Severity } from '../../src/model/finding.js';
 import type { JvmProgram } from '../../src/semantics/jvm/program.js';
+import {
+  groupMismatchesIn,
+  unselectedGroupsIn,
+  type GroupMismatch,
+  type UnselectedGroup,
+} from '../../src/semantics/validation/group-mismatches.js';
+import { DEFAULT } from '../../src/semantics/validation/groups.js';
+import { groupsOf } from '../../src/semantics/validation/signatures.js';
+import { widenGroups } from '../../src/suggestions/validation-parameters.js';
+import { advise } from '../../src/suggestions/validation.js';
 import type { Check } from '../rule.js';
+import { at, describeGroups, describeSites, oncePerPlace, relatedSites, sentences } from './wording.js';
 
-export const check: Check<JvmProgram> = () => [];
+export const check: Check<JvmProgram> = (program) =>
+  oncePerPlace([
+    ...groupMismatchesIn(program).map((mismatch) => mismatchProblem(program, mismatch)),
+    ...unselectedGroupsIn(program).map(unselectedProblem),
+  ]);
+
+function mismatchProblem(program: JvmProgram, mismatch: GroupMismatch): Problem {
+  const { input, skipped, kind, run } = mismatch;
+  const severity = severityOf(mismatch);
+  return {
+    ...at(input.declaration),
+    severity,
+    message: sentences(
+      `Nothing checks ${describeSites(skipped)} here: ${reasonFor(program, mismatch)}.`,
+      severity !== 'error' && 'That is as it should be if this is meant to validate only a part.',
+    ),
+    subject: kind,
+    related: [
+      ...(run.source ? [{ span: run.source.span, message: `selects ${describeGroups(run.groups)}` }] : []),
+      ...relatedSites(skipped),
+    ],
+    suggestions: [widenGroups(program, mismatch)],
+  };
+}
+
+function severityOf({ kind, skipped, isCheckedElsewhere }: GroupMismatch): Severity {
+  if (kind === 'no-default') return isCheckedElsewhere ? 'info' : 'warning';
+  const isForOthers =
+    isCheckedElsewhere && skipped.every(({ constraint }) => !constraint.groups.includes(DEFAULT));
+  return kind === 'nothing' && isForOthers ? 'warning' : 'error';
+}
+
+function reasonFor(program: JvmProgram, { kind, run, input, operation, skipped }: GroupMismatch): string {
+  const name = `\`${input.declaration.name}\``;
+  const selected = describeGroups(run.groups);
+  const theirs = describeGroups(skipped.flatMap(({ constraint }) => constraint.groups));
+  switch (kind) {
+    case 'on-parameter':
+      return `method validation of \`${operation.method.name}\` selects ${selected}, which leaves out ${theirs}`;
+    case 'on-method':
+      return `the argument resolver validates ${name} with ${selected}, and does not read ${describeGroups(groupsOf(program, operation.methodValidated))} from the method's \`@Validated\``;
+    case 'nothing':
+      return `${name} is validated with ${selected}, which selects none of its constraints; they are in ${theirs}`;
+    case 'no-default':
+      return `${name} is validated with ${selected}, which does not extend \`Default\``;
+  }
+}
+
+function unselectedProblem({ owner, groups, sites, root }: UnselectedGroup): Problem {
+  const names = describeGroups(groups);
+  return {
+    ...at(sites[0].on),
+    severity: 'warning',
+    message: `Nothing checks ${describeSites(sites)}: no validation of \`${owner.name}\` selects ${names}. This assumes that no code outside the source does.`,
+    subject: `group ${names}`,
+    related: [
+      { span: root.span, message: `validated ${root.place}, with other groups` },
+      ...relatedSites(sites.slice(1)),
+    ],
+    suggestions: [
+      advise(
+        `Select ${names} with \`@Validated\` where \`${owner.name}\` is validated, or change the constraint's \`groups\``,
+      ),
+    ],
+  };
+}

@@ -154,7 +154,10 @@ export const NEUTRAL_SUPERTYPES = [
 ];
 
 export const JPA_ENTITY = inBothNamespaces('persistence.Entity');
-export const JPA_MAPPED = [...JPA_ENTITY, ...inBothNamespaces('persistence.Embeddable')];
+export const JPA_MAPPED = [
+  ...JPA_ENTITY,
+  ...inBothNamespaces('persistence.Embeddable', 'persistence.MappedSuperclass'),
+];
 
 /** Properties that point at objects with a life of their own, or that a client cannot send. */
 export const NOT_INPUT = [

@@ -75,15 +75,14 @@ export const DESCRIPTIVE_ANNOTATIONS =
 export const ARGUMENT_RESOLVER = 'HandlerMethodArgumentResolver';
 
 /** Frameworks that call a Spring bean and validate its arguments themselves, without `@Validated`. */
-export const SELF_VALIDATING_PACKAGES = [
-  'jakarta.ws.rs',
-  'javax.ws.rs',
-  'org.springframework.graphql',
-  'org.springframework.shell',
-  'com.vaadin.hilla',
-  'dev.hilla',
-  'org.apache.dubbo.config.annotation',
-  'com.netflix.graphql.dgs',
+export const SELF_VALIDATING = [
+  'jakarta.ws.rs.Path',
+  'javax.ws.rs.Path',
+  'org.springframework.shell.standard.ShellComponent',
+  'org.springframework.shell.command.annotation.Command',
+  ...inPackage('com.vaadin.hilla', 'Endpoint BrowserCallable'),
+  ...inPackage('dev.hilla', 'Endpoint BrowserCallable'),
+  ...inPackage('org.apache.dubbo.config.annotation', 'DubboService Service'),
 ];
 
 /** Words that mark a file as holding code that runs around handlers or bean methods. */
@@ -121,3 +120,11 @@ export const PROVIDERS = {
   without:
     /^(org\.springframework(\.(boot|security|data|kafka|amqp|retry|session))?|org\.projectlombok|org\.mapstruct|org\.postgresql|com\.h2database|com\.mysql|mysql|org\.mariadb\.jdbc|org\.flywaydb|org\.liquibase|org\.jetbrains\.kotlinx?|(com\.fasterxml|tools)\.jackson\..*|io\.micrometer|io\.projectreactor.*|io\.jsonwebtoken|org\.apache\.commons|commons-.*|com\.google\.guava|org\.slf4j|ch\.qos\.logback|org\.webjars.*|(jakarta|javax)\..*):/,
 };
+
+/** The usual handler arguments that Spring supplies, for files whose wildcard imports leave a name open. */
+export const SUPPLIED_TYPES = [
+  ...inPackage('org.springframework.ui', 'Model ModelMap'),
+  ...['jakarta', 'javax'].flatMap((root) =>
+    inPackage(`${root}.servlet.http`, 'HttpServletRequest HttpServletResponse HttpSession'),
+  ),
+];

@@ -54,8 +54,8 @@ function keyOf(type: JvmType, depth: number): string {
   return depth === 0 ? '' : `${type.name}<${type.args.map((arg) => keyOf(arg, depth - 1)).join()}>`;
 }
 
-export function typeOfDeclaration(decl: TypeDecl): Target['type'] {
-  return { name: decl.qualifiedName, decl, args: [] };
+export function visitOfClass(program: JvmProgram, decl: TypeDecl, groups: readonly Group[]): Visit {
+  return visitOf(program, { name: decl.qualifiedName, decl, args: [] }, groups);
 }
 
 export function visitOf(program: JvmProgram, type: Target['type'], groups: readonly Group[]): Visit {
@@ -70,7 +70,7 @@ export function visitOf(program: JvmProgram, type: Target['type'], groups: reado
       edges: once(() => [
         ...bean.properties.flatMap((property) => edgesOf(program, bean, property, groups)),
         ...variantsOf(program, type.decl).map((decl) => ({
-          to: visitOf(program, typeOfDeclaration(decl), groups),
+          to: visitOfClass(program, decl, groups),
         })),
       ]),
     };

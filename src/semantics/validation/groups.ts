@@ -8,6 +8,9 @@ export type Group = Pick<JvmType, 'name' | 'decl'>;
 
 export const DEFAULT: Group = { name: 'Default' };
 
+/** Stands for groups that the source does not show, and selects every constraint. */
+export const ANY_GROUP: Group = { name: '?' };
+
 /** The groups that one validation run checks, by name. */
 export interface Selection {
   names: ReadonlySet<string>;
@@ -22,7 +25,7 @@ export function groupsIn(program: JvmProgram, value: Node | undefined): Group[] 
 }
 
 function asGroup(program: JvmProgram, type: JvmType | undefined): Group {
-  if (!type) return { name: '?' };
+  if (!type) return ANY_GROUP;
   const isDefault =
     DEFAULT_GROUP.includes(type.name) || (type.ref && program.whichOf(type.ref, DEFAULT_GROUP));
   return isDefault ? DEFAULT : type;

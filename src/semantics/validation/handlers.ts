@@ -2,11 +2,13 @@ import {
   ARGUMENT_RESOLVER,
   BINDINGS,
   BROKER_LISTENERS,
+  CONTROLLER_ADVICE,
   CONTROLLERS,
   DESCRIPTIVE_ANNOTATIONS,
   ERRORS,
   LISTENERS,
   REQUEST_MAPPINGS,
+  SELF_VALIDATING,
   SINCE,
   VALIDATED,
   type Binding,
@@ -137,4 +139,18 @@ function hasOwnResolver(program: JvmProgram, type: TypeDecl): boolean {
 export function unwrapped(value: Value): Value {
   const isWrapper = value.container === 'optional' || value.container === 'reactive';
   return (isWrapper && value.elements[0]) || value;
+}
+
+/**
+ * For a method that is no known handler: whether some framework may call it and validate its arguments even so,
+ * as JAX-RS and GraphQL do, or whether its annotations only mirror an API that it is a client of.
+ */
+export function isServedByFramework(program: JvmProgram, { bean, declarations }: Signature): boolean {
+  const hierarchy = program.hierarchyOf(bean);
+  const annotations = [...hierarchy, ...declarations].flatMap((each) => each.annotations);
+  return (
+    firstOn(program, hierarchy, [...CONTROLLERS, ...CONTROLLER_ADVICE]) !== undefined ||
+    firstOn(program, declarations, REQUEST_MAPPINGS) !== undefined ||
+    annotations.some((annotation) => program.whichOf(annotation, SELF_VALIDATING))
+  );
 }

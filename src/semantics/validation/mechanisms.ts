@@ -15,6 +15,7 @@ import {
   type Handler,
   type Trigger,
 } from './handlers.js';
+import { listenersHaveValidator } from './own-validators.js';
 import { isLive, setupOf, type Setup } from './setup.js';
 import {
   classValidatedOf,
@@ -25,7 +26,7 @@ import {
   type Parameter,
   type Signature,
 } from './signatures.js';
-import { marksOn, targetsOf, valueOf, type Target, type Value } from './values.js';
+import { targetsOf, valueOf, type Target, type Value } from './values.js';
 
 /**
  * - `resolver`: an argument resolver validates one bound object, when its parameter asks for it.
@@ -151,9 +152,14 @@ function resolverPass(program: JvmProgram, operation: Operation, input: Input): 
   const object = unwrapped(input.value);
   if (!trigger || !isBoundObject(input) || object.container || standsAside(program, operation, input))
     return [];
+  if (!resolverHasValidator(program, operation)) return [];
   // The resolver hands the validator the object alone, so a `@ConvertGroup` on the parameter plays no part.
   const targets = targetsOf(object).map((target) => ({ ...target, path: [] }));
   return [{ mechanism: 'resolver', groups: trigger.groups, source: trigger.annotation, targets }];
+}
+
+export function resolverHasValidator(program: JvmProgram, { handler, bean }: Operation): boolean {
+  return handler?.kind !== 'broker' || listenersHaveValidator(program, program.moduleOf(bean));
 }
 
 /** Under built-in validation the resolver leaves a `@Valid` parameter alone, whatever else stands on it. */
@@ -182,6 +188,13 @@ export function checkedBy(program: JvmProgram, passes: readonly Pass[]): Site[] 
   return selectedIn(reachedFrom(visitsOf(program, passes)));
 }
 
-export function hasParameterMarks({ parameters }: Signature): boolean {
-  return parameters.some(({ value }) => marksOn(value).length > 0);
+/** The `BindingResult` that stands right behind the input. */
+export function errorsOf({ inputs }: Operation, input: Input): Input | undefined {
+  const next = inputs[inputs.indexOf(input) + 1];
+  return next?.binding === 'errors' ? next : undefined;
+}
+
+/** A pass over every object in the input, as its author would expect from an annotation with these groups. */
+export function wishedPass(input: Input, groups: Group[]): Pass {
+  return { mechanism: 'resolver', groups, targets: targetsOf(input.value) };
 }

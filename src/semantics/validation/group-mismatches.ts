@@ -1,0 +1,186 @@
+import { GROUP_SEQUENCE } from '../../frameworks/bean-validation.js';
+import type { Annotation, TypeDecl } from '../../model/declarations.js';
+import { bodyOf, membersOf, nodesOfKind, ownerOf, typesOf } from '../../model/walk.js';
+import { memoize } from '../../support/memoize.js';
+import { simpleName } from '../../support/words.js';
+import type { JvmProgram } from '../jvm/program.js';
+import { perProgram } from '../spring/per-program.js';
+import type { Site } from './beans.js';
+import { pairOn } from './conflicts.js';
+import { fateOf, isValidatedByCode } from './fate.js';
+import { declaredIn, reachedFrom, selectedIn, sitesExcept, type Visit } from './graph.js';
+import { ANY_GROUP, DEFAULT, isDefaultOnly, selectionOf, selects, type Group } from './groups.js';
+import { checkedBy, visitsOf, wishedPass, type Input, type Operation, type Run } from './mechanisms.js';
+import { operationsIn } from './operations.js';
+import { checkedAnnotations, constraintPasses, validatedVisits, type Root } from './roots.js';
+import { isLive } from './setup.js';
+import { groupsOf } from './signatures.js';
+import { uncheckedInputsIn } from './unchecked-inputs.js';
+import { constraintsOn } from './values.js';
+
+/** Groups that leave constraints of one parameter unchecked. */
+export interface GroupMismatch {
+  operation: Operation;
+  input: Input;
+  /**
+   * - `on-parameter`: method validation leaves out a constraint written on the parameter itself.
+   * - `on-method`: the groups stand on the method, where the argument resolver does not read them.
+   * - `nothing`: the groups select no constraint of the object.
+   * - `no-default`: they select some, and leave out those without a group.
+   */
+  kind: 'on-parameter' | 'on-method' | 'nothing' | 'no-default';
+  run: Run;
+  skipped: Site[];
+  /** Other validations check all that this one skips. */
+  isCheckedElsewhere: boolean;
+}
+
+export const groupMismatchesIn = memoize((program: JvmProgram): GroupMismatch[] =>
+  operationsIn(program).flatMap((operation) =>
+    operation.inputs.flatMap((input) => {
+      const found = objectMismatch(program, operation, input);
+      const own = skippedOnParameter(program, operation, input);
+      const { methodValidation } = operation;
+      const mismatch =
+        own.length > 0 && methodValidation
+          ? {
+              kind: 'on-parameter' as const,
+              run: methodValidation,
+              skipped: [...own, ...(found?.skipped ?? [])],
+            }
+          : found;
+      if (!mismatch) return [];
+      const isCheckedElsewhere = mismatch.skipped.every(({ constraint }) =>
+        checkedAnnotations(program).has(constraint.annotation),
+      );
+      return [{ ...mismatch, operation, input, isCheckedElsewhere }];
+    }),
+  ),
+);
+
+function skippedOnParameter(
+  program: JvmProgram,
+  { methodValidation, bean }: Operation,
+  input: Input,
+): Site[] {
+  if (!methodValidation) return [];
+  const selection = selectionOf(program, methodValidation.groups);
+  return constraintsOn(input.value)
+    .filter((constraint) => isLive(program, bean, constraint) && !selects(selection, constraint.groups, bean))
+    .map((constraint) => ({ constraint, on: input.declaration }));
+}
+
+function objectMismatch(
+  program: JvmProgram,
+  operation: Operation,
+  input: Input,
+): Pick<GroupMismatch, 'kind' | 'run' | 'skipped'> | undefined {
+  const passes = constraintPasses(program, operation, input);
+  const [run] = passes;
+  if (!run || pairOn(program, operation, input)?.lostSites?.length) return undefined;
+  const visits = reachedFrom(visitsOf(program, passes));
+  const checked = selectedIn(visits);
+  const skipped = sitesExcept(declaredIn(visits), checked);
+  if (skipped.length === 0) return undefined;
+  const askedByMethod = operation.methodValidated && !operation.methodValidation && isDefaultOnly(run.groups);
+  const unread = askedByMethod
+    ? sitesExcept(
+        checkedBy(program, [wishedPass(input, groupsOf(program, operation.methodValidated))]),
+        checked,
+      )
+    : [];
+  const ungrouped = isDefaultOnly(run.groups)
+    ? []
+    : skipped.filter(({ constraint }) => constraint.groups.includes(DEFAULT));
+  const isEmpty = checked.length === 0 && !hasGapToSelected(visits);
+  if (
+    (unread.length === 0 && !isEmpty && ungrouped.length === 0) ||
+    isValidatedByCode(fateOf(program, input.declaration))
+  ) {
+    return undefined;
+  }
+  if (unread.length > 0) return { kind: 'on-method', run, skipped: unread };
+  return isEmpty ? { kind: 'nothing', run, skipped } : { kind: 'no-default', run, skipped: ungrouped };
+}
+
+/** The groups would select something but for a missing `@Valid`, which is reported as such. */
+function hasGapToSelected(visits: Visit[]): boolean {
+  return selectedIn(reachedFrom(visits, { throughGaps: true })).length > 0;
+}
+
+/** Constraints of one validated class that share their groups, and that no validation of it selects. */
+export interface UnselectedGroup {
+  owner: TypeDecl;
+  groups: Group[];
+  sites: [Site, ...Site[]];
+  root: Root;
+}
+
+export function unselectedGroupsIn(program: JvmProgram): UnselectedGroup[] {
+  const found = new Map<string, UnselectedGroup>();
+  const seen = new Set<Annotation>();
+  for (const [{ bean }, root] of validatedVisits(program)) {
+    for (const site of bean.sites) {
+      const { annotation, groups } = site.constraint;
+      if (seen.has(annotation) || checkedAnnotations(program).has(annotation)) continue;
+      seen.add(annotation);
+      if (
+        explainedAnnotations(program).has(annotation) ||
+        groups.some((group) => isUsedByCode(program, group.decl))
+      )
+        continue;
+      const owner = ownerOf(site.on);
+      const key = `${owner.file.path} ${owner.qualifiedName} ${groups.map(({ name }) => name).join()}`;
+      const known = found.get(key);
+      if (known) known.sites.push(site);
+      else found.set(key, { owner, groups, sites: [site], root });
+    }
+  }
+  return [...found.values()];
+}
+
+/** The constraints that a finding at some parameter already accounts for. */
+const explainedAnnotations = memoize((program: JvmProgram): Set<Annotation> => {
+  const inputs = operationsIn(program).flatMap((operation) =>
+    operation.inputs.map((input) => ({ operation, input })),
+  );
+  const sites = [
+    ...groupMismatchesIn(program).flatMap(({ skipped }) => skipped),
+    ...uncheckedInputsIn(program).flatMap((unchecked) => unchecked.sites),
+    ...inputs.flatMap(({ operation, input }) => pairOn(program, operation, input)?.lostSites ?? []),
+    ...inputs
+      .filter(({ input }) => input.passes.length > 0 && mayHaveGroups(program, input))
+      .filter(({ input }) => isValidatedByCode(fateOf(program, input.declaration)))
+      .flatMap(({ input }) => checkedBy(program, [wishedPass(input, [ANY_GROUP])])),
+  ];
+  return new Set(sites.map(({ constraint }) => constraint.annotation));
+});
+
+function mayHaveGroups(program: JvmProgram, { passes }: Input): boolean {
+  return declaredIn(reachedFrom(visitsOf(program, passes))).some(
+    ({ constraint }) => !isDefaultOnly(constraint.groups),
+  );
+}
+
+/** Whether code names the group, or one that takes it in, as it does to call the validator. */
+const isUsedByCode = perProgram((program, group: TypeDecl | undefined): boolean => {
+  if (!group) return false;
+  const groups = [group, ...program.subtypesOf(group), ...sequencesWith(program, group)];
+  const names = groups.map(({ name }) => name);
+  return program
+    .filesMentioning(names)
+    .flatMap(typesOf)
+    .flatMap(membersOf)
+    .flatMap((member) => bodyOf(member) ?? [])
+    .filter((body) => program.mentions(body, names))
+    .flatMap((body) => nodesOfKind(body.root, 'classLiteral'))
+    .some(({ type }) => names.includes(simpleName(type.name)));
+});
+
+function sequencesWith(program: JvmProgram, group: TypeDecl): TypeDecl[] {
+  return program
+    .typesUsing(GROUP_SEQUENCE)
+    .filter((decl) =>
+      selectionOf(program, [{ name: decl.qualifiedName, decl }]).names.has(group.qualifiedName),
+    );
+}

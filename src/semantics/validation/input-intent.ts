@@ -1,0 +1,110 @@
+import { JPA_ENTITY, PRESENCE_CONSTRAINTS } from '../../frameworks/bean-validation.js';
+import { RESPONSE_BODY } from '../../frameworks/spring-validation.js';
+import type { MethodDecl, TypeDecl } from '../../model/declarations.js';
+import { getOrCompute, memoize } from '../../support/memoize.js';
+import type { JvmProgram } from '../jvm/program.js';
+import { misplacedErrorsIn } from './binding-results.js';
+import { nameOf } from './constraints.js';
+import { fateOf } from './fate.js';
+import { bindingAnnotationOn } from './handlers.js';
+import { errorsOf, isBoundObject, type Input, type Operation } from './mechanisms.js';
+import { operationsIn, operationsOf } from './operations.js';
+import { binderFor } from './own-validators.js';
+import { firstOn } from './signatures.js';
+import type { UncheckedInput } from './unchecked-inputs.js';
+import { targetsOf } from './values.js';
+
+/** A sign that an argument is left unvalidated on purpose. `isPlain` when there is little room for doubt. */
+export type Intent = { isPlain: boolean } & (
+  | { kind: 'form-or-filter' | 'context' | 'partial-update' | 'entity' | 'grouped' }
+  | { kind: 'binder' | 'hand-checked'; method: MethodDecl }
+);
+
+export function intentBehind(program: JvmProgram, unchecked: UncheckedInput): Intent | undefined {
+  const { operation, input, cause, isGrouped } = unchecked;
+  const omission = cause === 'no-trigger' ? omissionIntent(program, unchecked) : undefined;
+  if (omission?.isPlain) return omission;
+  const fate = fateOf(program, input.declaration);
+  if (fate.kind === 'hand-checked') return { kind: 'hand-checked', method: fate.by, isPlain: false };
+  const isPersisted = cause === 'no-trigger' && isEntity(program, unchecked) && !errorsOf(operation, input);
+  if (omission ?? isPersisted) return omission ?? { kind: 'entity', isPlain: false };
+  return isGrouped && cause === 'no-trigger' ? { kind: 'grouped', isPlain: false } : undefined;
+}
+
+function omissionIntent(program: JvmProgram, unchecked: UncheckedInput): Intent | undefined {
+  const { operation, input } = unchecked;
+  if (isContext(program, operation, input)) return { kind: 'context', isPlain: true };
+  const reuse = formOrFilterIntent(program, unchecked) ?? partialUpdateIntent(program, unchecked);
+  const binder = binderFor(program, operation, input);
+  if (reuse || !binder || binder.isGlobal) return reuse;
+  // A binder's validator waits for `@Valid` too, which the other handlers of this object show to be known.
+  const isTriggeredElsewhere = operationsOf(program, operation.bean)
+    .flatMap(({ inputs }) => inputs)
+    .some(({ triggers, value }) => triggers.length > 0 && value.type?.name === input.value.type?.name);
+  return { kind: 'binder', method: binder.method, isPlain: !isTriggeredElsewhere };
+}
+
+/** A model attribute that is looked up rather than submitted: the form is another parameter. */
+function isContext(program: JvmProgram, operation: Operation, input: Input): boolean {
+  if (input.binding !== 'model') return false;
+  const binding = bindingAnnotationOn(program, input.visible)?.attribute('binding');
+  if (binding && program.constantOf(binding) === false) return true;
+  const errors = errorsOf(operation, input);
+  if (errors) return misplacedErrorsIn(program, operation).some((each) => each.errors === errors);
+  return operation.inputs.some(
+    (other) => other !== input && other.binding === 'model' && errorsOf(operation, other),
+  );
+}
+
+/** A GET handler that shows an empty form, or that borrows a type for a search by example. */
+function formOrFilterIntent(program: JvmProgram, unchecked: UncheckedInput): Intent | undefined {
+  const { operation, input } = unchecked;
+  const { handler, method, declarations, bean } = operation;
+  const isUnused = !method.body || !program.mentions(method.body, [input.declaration.name]);
+  const isView = !firstOn(program, [...declarations, ...program.hierarchyOf(bean)], RESPONSE_BODY);
+  const showsForm = isView && isUnused && !errorsOf(operation, input);
+  if (input.binding !== 'model' || !(handler?.verb === 'GET' || (!handler?.verb && showsForm)))
+    return undefined;
+  const isBorrowed = isEntity(program, unchecked) || isBoundElsewhere(program, unchecked, 'GET');
+  if (isBorrowed && (isView || requiresPresence(unchecked))) return { kind: 'form-or-filter', isPlain: true };
+  return showsForm ? { kind: 'form-or-filter', isPlain: false } : undefined;
+}
+
+/** A PATCH handler that borrows the type of a full update cannot ask for its required properties. */
+function partialUpdateIntent(program: JvmProgram, unchecked: UncheckedInput): Intent | undefined {
+  const { operation, input } = unchecked;
+  if (operation.handler?.verb !== 'PATCH' || !requiresPresence(unchecked)) return undefined;
+  const isPersisted = isEntity(program, unchecked);
+  if (!isPersisted && !isBoundElsewhere(program, unchecked, 'PATCH')) return undefined;
+  return { kind: 'partial-update', isPlain: isPersisted || input.value.constraints.length > 0 };
+}
+
+function requiresPresence({ sites }: UncheckedInput): boolean {
+  return sites.some(({ constraint }) => PRESENCE_CONSTRAINTS.includes(nameOf(constraint)));
+}
+
+function isEntity(program: JvmProgram, { targets }: UncheckedInput): boolean {
+  return targets.some(({ type }) => firstOn(program, [type.decl], JPA_ENTITY));
+}
+
+function isBoundElsewhere(
+  program: JvmProgram,
+  { operation, targets }: UncheckedInput,
+  verb: string,
+): boolean {
+  return targets.some(({ type }) =>
+    handlersByType(program)
+      .get(type.decl)
+      ?.some((other) => other !== operation && other.handler?.verb !== verb),
+  );
+}
+
+const handlersByType = memoize((program: JvmProgram) => {
+  const handlers = new Map<TypeDecl, Operation[]>();
+  for (const operation of operationsIn(program)) {
+    for (const { type } of operation.inputs.filter(isBoundObject).flatMap(({ value }) => targetsOf(value))) {
+      getOrCompute(handlers, type.decl, () => []).push(operation);
+    }
+  }
+  return handlers;
+});

@@ -1,0 +1,70 @@
+import { CONSTRAINT, JPA_ENTITY } from '../../frameworks/bean-validation.js';
+import type { TypeDecl } from '../../model/declarations.js';
+import type { JvmProgram } from '../jvm/program.js';
+import { elementsOf } from '../jvm/values.js';
+import type { Site } from './beans.js';
+import { coverageOf, type Coverage } from './coverage.js';
+import { reachedFrom, selectedIn, type Gap, type Visit } from './graph.js';
+import { rootsIn, validatedVisits, type Root } from './roots.js';
+import { firstOn } from './signatures.js';
+
+/** A sign that the nested object is left out on purpose, or is checked after all. */
+export type CascadeDoubt =
+  /** Boot's binder validates it whenever one of its properties is set. */
+  | 'bound'
+  /** It is an entity or an object of the same type, and so most likely a reference. */
+  | 'reference'
+  | 'custom-constraint'
+  /** Some code hands an object of its type to the validator. */
+  | 'validated-apart'
+  /** It has no constraint of its own, only nested objects that lack `@Valid` as well. */
+  | 'indirect';
+
+export interface MissingCascade {
+  gap: Gap;
+  root: Root;
+  coverage: Coverage;
+  sites: Site[];
+  doubt?: CascadeDoubt;
+}
+
+/** The properties of validated objects that hold constrained objects and have no `@Valid`. */
+export function missingCascadesIn(program: JvmProgram): MissingCascade[] {
+  return [...validatedVisits(program)].flatMap(([visit, root]) =>
+    visit.edges().flatMap(({ to, gap }): MissingCascade[] => {
+      if (!gap) return [];
+      const coverage = coverageOf(program, [to]);
+      if (coverage.sites.length === 0) return [];
+      const direct = selectedIn(reachedFrom([to]));
+      const doubt = root.bindsNested
+        ? 'bound'
+        : direct.length === 0
+          ? 'indirect'
+          : doubtAbout(program, visit, gap);
+      return [{ gap, root, coverage, sites: direct.length > 0 ? direct : coverage.sites, doubt }];
+    }),
+  );
+}
+
+function doubtAbout(
+  program: JvmProgram,
+  { bean }: Visit,
+  { target, property }: Gap,
+): CascadeDoubt | undefined {
+  const { decl } = target.type;
+  if (firstOn(program, [decl], JPA_ENTITY) || (decl === bean.type.decl && target.path.length === 1))
+    return 'reference';
+  if (property.value.constraints.some(({ custom }) => custom && mayCascade(program, custom)))
+    return 'custom-constraint';
+  const isValidatedApart = rootsIn(program).some(
+    ({ isCall, visits }) => isCall && visits.some((visit) => visit.bean.type.decl === decl),
+  );
+  return isValidatedApart ? 'validated-apart' : undefined;
+}
+
+/** Whether one of the constraint's validators hands something to a validator in turn. */
+function mayCascade(program: JvmProgram, custom: TypeDecl): boolean {
+  return elementsOf(firstOn(program, [custom], CONSTRAINT)?.attribute('validatedBy')).some((node) =>
+    (program.classOf(node)?.decl?.file.text ?? '.validate(').includes('.validate('),
+  );
+}

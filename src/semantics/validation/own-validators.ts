@@ -1,0 +1,136 @@
+import {
+  CONTROLLER_ADVICE,
+  INIT_BINDER,
+  INTERCEPTOR_WORDS,
+  LISTENER_SETUP,
+  MODEL_ATTRIBUTE,
+} from '../../frameworks/spring-validation.js';
+import type { MethodDecl, TypeDecl } from '../../model/declarations.js';
+import { memoize } from '../../support/memoize.js';
+import { simpleName } from '../../support/words.js';
+import type { Module, Source } from '../../workspace/workspace.js';
+import type { JvmProgram } from '../jvm/program.js';
+import { applicationsOf } from '../spring/applications.js';
+import { stringsIn } from '../spring/beans.js';
+import { perProgram } from '../spring/per-program.js';
+import { unwrapped } from './handlers.js';
+import type { Input, Operation } from './mechanisms.js';
+import { firstOn } from './signatures.js';
+
+/** An `@InitBinder` method that gives the binder a validator. */
+export interface Binder {
+  method: MethodDecl;
+  /** `setValidator` takes Bean Validation's place; `addValidators` joins it. */
+  replaces: boolean;
+  isGlobal: boolean;
+}
+
+/** The modules whose configuration may apply to the module's beans. */
+const neighboursOf = perProgram((program, module: Module): Set<Module> => {
+  const together = applicationsOf(program, module).flatMap(({ modules }) => modules);
+  return new Set([module, ...module.dependsOn, ...together]);
+});
+
+export function binderFor(
+  program: JvmProgram,
+  { bean, handler }: Operation,
+  input: Input,
+): Binder | undefined {
+  if (handler?.kind !== 'request') return undefined;
+  return bindersOf(program, bean).find(({ method }) => {
+    const names = stringsIn(program, program.annotationsOn(method, [INIT_BINDER])[0]?.attribute('value'));
+    return names.length === 0 || names.includes(objectNameOf(program, input));
+  });
+}
+
+const bindersOf = perProgram((program, controller: TypeDecl): Binder[] => {
+  const neighbours = neighboursOf(program, program.moduleOf(controller));
+  const advice = program
+    .typesUsing([INIT_BINDER])
+    .filter((type) => neighbours.has(program.moduleOf(type)) && firstOn(program, [type], CONTROLLER_ADVICE));
+  return [controller, ...advice].flatMap((type) =>
+    program.methodsOf(type).flatMap((method) => {
+      if (!method.body || !firstOn(program, [method], [INIT_BINDER])) return [];
+      const code = program.textOf(method.body.span);
+      const replaces = /\b(setValidator|replaceValidators)\s*\(|\.validator\s*=[^=]/.test(code);
+      return replaces || /\baddValidators\s*\(/.test(code)
+        ? [{ method, replaces, isGlobal: type !== controller }]
+        : [];
+    }),
+  );
+});
+
+/** The name that Spring gives the bound object, and by which `@InitBinder` picks it. */
+function objectNameOf(program: JvmProgram, { visible, value }: Input): string {
+  const [stated] = stringsIn(
+    program,
+    firstOn(program, visible, [MODEL_ATTRIBUTE])?.attribute('value', 'name'),
+  );
+  const object = unwrapped(value);
+  const name = simpleName((object.elements[0] ?? object).type?.name ?? '');
+  return stated ?? name.charAt(0).toLowerCase() + name.slice(1) + (object.container ? 'List' : '');
+}
+
+const interceptorsIn = memoize((program: JvmProgram): Source[] =>
+  program.workspace.sources.filter(
+    ({ language, text }) =>
+      language !== 'typescript' && INTERCEPTOR_WORDS.some((word) => text.includes(word)),
+  ),
+);
+
+const projectAnnotationNames = memoize((program: JvmProgram): string[] =>
+  program.workspace.sources.flatMap(({ text }) =>
+    [...text.matchAll(/(?:@interface|annotation class)\s+(\w+)/g)].map(([, name]) => name ?? ''),
+  ),
+);
+
+/**
+ * Whether an aspect, interceptor or resolver of the project may validate the argument: it reads one of the
+ * parameter's annotations, or it calls a validator and is not tied to an annotation that the method lacks.
+ */
+export function isIntercepted(
+  program: JvmProgram,
+  { bean, declarations }: Operation,
+  input?: Input,
+): boolean {
+  const neighbours = neighboursOf(program, program.moduleOf(bean));
+  const own = (input?.declarations ?? []).flatMap(({ annotations }) => annotations);
+  const around = [
+    ...own,
+    ...[...declarations, ...program.hierarchyOf(bean)].flatMap((each) => each.annotations),
+  ];
+  const custom = own.filter((annotation) => program.annotationType(annotation));
+  return interceptorsIn(program)
+    .filter(({ module }) => neighbours.has(module))
+    .some((source) => {
+      const { words, validates, tiedTo } = traitsOf(program, source);
+      if (custom.some(({ name }) => words.has(simpleName(name)))) return true;
+      const isPresent = (wanted: string) => around.some(({ name }) => simpleName(name) === wanted);
+      return validates && (tiedTo.length === 0 || tiedTo.some(isPresent));
+    });
+}
+
+const traitsOf = perProgram((program, { text }: Source) => {
+  const words = new Set(text.match(/\w+/g));
+  const validates = /\.validate\w*\s*\(|::validate/.test(text) && /\.validation\.|Validat\w*Util/.test(text);
+  const read = ['Valid', 'Validated'].filter((name) =>
+    new RegExp(`\\b${name}(\\.|::)class|instanceof ${name}\\b`).test(text),
+  );
+  const tiedTo = validates
+    ? [...read, ...projectAnnotationNames(program).filter((name) => words.has(name))]
+    : [];
+  return { words, validates, tiedTo };
+});
+
+/** Kafka, RabbitMQ and JMS listeners have none by default. False only when the application is in view and gives none. */
+export const listenersHaveValidator = perProgram((program, module: Module): boolean => {
+  const isInView = applicationsOf(program, module).some(({ isWhollyInView }) => isWhollyInView);
+  if (!isInView || program.config.frameworks.enabled?.includes('validation')) return true;
+  const neighbours = neighboursOf(program, module);
+  return program.workspace.sources.some(
+    (source) =>
+      neighbours.has(source.module) &&
+      LISTENER_SETUP.test(source.text) &&
+      /\bsetValidator\b|\.validator\s*=/.test(source.text),
+  );
+});

@@ -1,0 +1,47 @@
+import { INJECTED_VALUE } from '../../frameworks/spring-validation.js';
+import type { TypeDecl } from '../../model/declarations.js';
+import type { JvmProgram } from '../jvm/program.js';
+import { beanOf } from '../spring/beans.js';
+import type { Site } from './beans.js';
+import { markedTypes } from './constraints.js';
+import { reachedFrom, selectedIn, visitOfClass, type Visit } from './graph.js';
+import { DEFAULT } from './groups.js';
+import { propertiesBindingsIn, type PropertiesBinding } from './properties.js';
+import { bindsNested, validatedTypes } from './roots.js';
+import { setupOf } from './setup.js';
+import { firstOn } from './signatures.js';
+import { isSpringValidator } from './validator-calls.js';
+
+export interface UncheckedProperties extends PropertiesBinding {
+  visit: Visit;
+  sites: Site[];
+}
+
+/** Constrained `@ConfigurationProperties` that lack `@Validated`, and that nothing else validates. */
+export function uncheckedPropertiesIn(program: JvmProgram): UncheckedProperties[] {
+  return propertiesBindingsIn(program).flatMap((binding) => {
+    const { type, validated } = binding;
+    if (validated || !setupOf(program, type).version || isSpringValidator(program, type)) return [];
+    const visit = visitOfClass(program, type, [DEFAULT]);
+    const sites = selectedIn(reachedFrom([visit], { throughGaps: bindsNested(program, type) }));
+    return sites.length > 0 && !validatedTypes(program).has(type) ? [{ ...binding, visit, sites }] : [];
+  });
+}
+
+/** By bean, the constraints on its `@Value` fields. Spring never validates a bean's own state. */
+export function uncheckedValuesIn(program: JvmProgram): { bean: TypeDecl; sites: Site[] }[] {
+  const isInjected = (field: Site['on']) => firstOn(program, [field], [INJECTED_VALUE]) !== undefined;
+  return markedTypes(program)
+    .filter((bean) => bean.fields.some(isInjected) && beanOf(program, bean))
+    .filter((bean) => !propertiesBindingsIn(program).some(({ type }) => type === bean))
+    .filter((bean) => !validatedTypes(program).has(bean) && !validatesBeans(program))
+    .map((bean) => ({
+      bean,
+      sites: visitOfClass(program, bean, [DEFAULT]).selected.filter(({ on }) => isInjected(on)),
+    }))
+    .filter(({ sites }) => sites.length > 0);
+}
+
+function validatesBeans(program: JvmProgram): boolean {
+  return program.workspace.sources.some(({ text }) => text.includes('BeanValidationPostProcessor'));
+}

@@ -1,0 +1,103 @@
+import type { Annotation, TypeDecl } from '../../model/declarations.js';
+import type { JvmProgram, JvmType } from '../jvm/program.js';
+import { beanOf, isBeanMethod } from '../spring/beans.js';
+import { isGetter } from './beans.js';
+import { isNullnessOnly, nameOf } from './constraints.js';
+import { fateOf, isValidatedByCode } from './fate.js';
+import { ANY_GROUP } from './groups.js';
+import { bindingAnnotationOn, isServedByFramework } from './handlers.js';
+import { hasBuiltInValidation, isBoundObject, type Input, type Operation } from './mechanisms.js';
+import { checksOf, type MethodCheck } from './method-constraints.js';
+import { operationOwners, operationsOf } from './operations.js';
+import { isIntercepted } from './own-validators.js';
+import { propertiesBindingsIn } from './properties.js';
+import { isLive } from './setup.js';
+
+/** A constraint or `@Valid` on a bean's method that waits for a method validation which never happens. */
+export interface UncheckedMark extends MethodCheck {
+  operation: Operation;
+  /**
+   * - `redundant`: Spring rejects a missing value anyway, or Kotlin's types do.
+   * - `doubtful`: plausibly documentation: `@NotNull`, a return value, or a private method.
+   */
+  weight: 'lost' | 'doubtful' | 'redundant';
+}
+
+export interface UnvalidatedBean {
+  bean: TypeDecl;
+  marks: [UncheckedMark, ...UncheckedMark[]];
+}
+
+const WEIGHTS = ['lost', 'doubtful', 'redundant'];
+
+/** The beans that lack `@Validated`, each with its marks, the weightiest first. */
+export function unvalidatedBeansIn(program: JvmProgram): UnvalidatedBean[] {
+  return operationOwners(program).flatMap((bean): UnvalidatedBean[] => {
+    const operations = operationsOf(program, bean).filter((operation) =>
+      needsClassValidated(program, operation),
+    );
+    const [first, ...others] = operations
+      .flatMap((operation) => uncheckedMarks(program, operation))
+      .sort((a, b) => WEIGHTS.indexOf(a.weight) - WEIGHTS.indexOf(b.weight));
+    return first ? [{ bean, marks: [first, ...others] }] : [];
+  });
+}
+
+function needsClassValidated(program: JvmProgram, operation: Operation): boolean {
+  const { method, bean, handler, methodValidation, methodValidated } = operation;
+  if (methodValidation || method.isStatic || method.kind !== 'method' || isGetter(method)) return false;
+  if (handler) return true;
+  if (isServedByFramework(program, operation) || isBeanMethod(program, method)) return false;
+  if (propertiesBindingsIn(program).some(({ type }) => type === bean)) return false;
+  return methodValidated !== undefined || beanOf(program, bean) !== undefined;
+}
+
+function uncheckedMarks(program: JvmProgram, operation: Operation): UncheckedMark[] {
+  return checksOf(program, operation, [ANY_GROUP]).flatMap((check) => {
+    const input = operation.inputs.find(({ declaration }) => declaration === check.parameter);
+    const isSettled = input ? isSettledOtherwise(program, input, check) : hasBuiltInValidation(operation);
+    if (isSettled || !isLive(program, operation.bean, check.mark) || isIntercepted(program, operation, input))
+      return [];
+    return [{ ...check, operation, weight: weightOf(program, operation, input, check) }];
+  });
+}
+
+/** What `@Valid` leaves unchecked in a bound object is a matter of that parameter, not of the class. */
+function isSettledOtherwise(program: JvmProgram, input: Input, { mark }: MethodCheck): boolean {
+  if (nameOf(mark) !== 'Valid') return false;
+  return isBoundObject(input) || isValidatedByCode(fateOf(program, input.declaration));
+}
+
+function weightOf(
+  program: JvmProgram,
+  { method, handler }: Operation,
+  input: Input | undefined,
+  { mark }: MethodCheck,
+): UncheckedMark['weight'] {
+  const isPrivate = method.visibility === 'private';
+  if (!isNullnessOnly([mark])) return input && !isPrivate ? 'lost' : 'doubtful';
+  if (!input || isPrivate || isNeverNull(program, input, mark.annotation)) return 'redundant';
+  return handler ? 'lost' : 'doubtful';
+}
+
+function isNeverNull(
+  program: JvmProgram,
+  { value, visible, declaration, binding }: Input,
+  written: Annotation,
+): boolean {
+  if (!value.constraints.some(({ annotation }) => annotation === written)) return false;
+  const isKotlin = declaration.method.owner.file.language === 'kotlin';
+  if (isKotlin ? !declaration.type?.isNullable : /^[a-z]+$/.test(declaration.type?.name ?? '')) return true;
+  const stated = bindingAnnotationOn(program, visible);
+  const required = stated?.attribute('required');
+  return (
+    binding === 'model' || (stated !== undefined && (!required || program.constantOf(required) === true))
+  );
+}
+
+/** A supertype from a library or from generated code, which may carry the `@Validated`. */
+export function unseenSupertypeOf(program: JvmProgram, bean: TypeDecl): JvmType | undefined {
+  return program
+    .supertypesOf(bean)
+    .find(({ name, decl }) => !decl && !/^(javax?|jakarta|kotlin|org\.springframework)\./.test(name));
+}
