@@ -10,6 +10,7 @@ import { emitsTypeAnnotations } from '../semantics/validation/kotlin-targets.js'
 import { classValidationOf } from '../semantics/validation/proxy-obstacles.js';
 import { setupOf } from '../semantics/validation/setup.js';
 import type { Target } from '../semantics/validation/values.js';
+import { uniqueBy } from '../support/collections.js';
 import { addAnnotation, replaceAnnotation } from './jvm-annotations.js';
 import { spellClassLiteral } from './jvm-imports.js';
 
@@ -24,7 +25,7 @@ export function combine(...changes: (Change | Edit[])[]): Change {
   const edits = all.flatMap((change) => change.edits);
   const keyOf = ({ span, text }: Edit) => `${span.file} ${span.start} ${span.end} ${text}`;
   return {
-    edits: [...new Map(edits.map((edit) => [keyOf(edit), edit])).values()],
+    edits: uniqueBy(edits, keyOf),
     obstacle: all.find((change) => change.obstacle)?.obstacle,
   };
 }

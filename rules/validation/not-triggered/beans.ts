@@ -22,10 +22,10 @@ const SEVERITIES: Record<UncheckedMark['weight'], Severity> = {
 
 export function beanProblems(program: JvmProgram): Problem[] {
   return unvalidatedBeansIn(program).map((unvalidated) => {
-    const { bean, marks } = unvalidated;
+    const { bean, marks, weight } = unvalidated;
     const [first, ...others] = marks;
     const assumption = assumptionOf(program, unvalidated);
-    const severity = SEVERITIES[first.weight];
+    const severity = SEVERITIES[weight];
     const title = `Add \`@Validated\` to \`${bean.name}\``;
     return {
       ...at(first.parameter ?? first.operation.method),
@@ -33,7 +33,7 @@ export function beanProblems(program: JvmProgram): Problem[] {
       message: sentences(
         `Nothing checks ${listed(marks.map(describeMark), 4)}: ${reasonFor(unvalidated)}.`,
         cascadeNote(program, first),
-        first.weight === 'doubtful' && 'That is harmless if they are only meant as documentation.',
+        weight !== 'lost' && 'That is harmless if they are only meant as documentation.',
         assumption,
       ),
       subject: `class ${bean.name}`,

@@ -81,12 +81,12 @@ function misleadingSign({ operation, input }: UncheckedInput): string {
   return operation.classValidated ? ', and `@Validated` on the class does not stand in for it' : '';
 }
 
-function containerReason({ operation, input }: UncheckedInput, platform: string): string {
+function containerReason({ operation, input, targets }: UncheckedInput, platform: string): string {
   const name = `\`${input.declaration.name}\``;
   if (!hasValid(input) && input.triggers.length > 0) {
     return `\`@${input.triggers[0]?.annotation.name}\` validates the container ${name}, not its elements`;
   }
-  if (operation.methodValidation) return `\`@Valid\` does not reach that far into ${name}`;
+  if (!targets.some(({ cascadedBy }) => cascadedBy)) return `\`@Valid\` does not reach that far into ${name}`;
   return hasBuiltInValidation(operation)
     ? `${platform} does not look into ${name} for a \`@Valid\` written there`
     : `${platform} validates the elements of ${name} only in a \`@Validated\` class`;
@@ -104,6 +104,10 @@ function describeIntent(intent: Intent): string {
       return 'JPA checks them only if the entity is saved, and the client then gets a server error.';
     case 'grouped':
       return 'They all belong to groups, which may be meant for other handlers.';
+    case 'service-layer':
+      return 'Other handlers leave this type to the code that they call, which may cover what is used here.';
+    case 'converted':
+      return `The \`${intent.into.name}\` built from it is validated, and may have the same constraints.`;
     case 'binder':
       return `The validator from ${placeOf(intent.method)} waits for \`@Valid\` too.`;
     case 'hand-checked':

@@ -46,7 +46,8 @@ export function describeBean(program: JvmProgram, type: Target['type']): Validat
   for (const member of hierarchy.flatMap(propertyMembersOf)) {
     const ref = member.declares === 'field' ? member.type : member.returnType;
     const value = valueOf(program, annotationsOf(program, member), ref, type);
-    getOrCompute(byName, propertyNameOf(member), () => []).push({ member, value });
+    const name = member.declares === 'field' ? member.name : propertyNameOf(member.name);
+    getOrCompute(byName, name, () => []).push({ member, value });
     sites.push(...constraintsOn(value).map((constraint) => ({ constraint, on: member })));
   }
   const properties = [...byName.values()].flatMap(([first, ...others]): Property[] => {
@@ -74,11 +75,9 @@ export function isGetter({ kind, name, parameters, returnType, owner }: MethodDe
   return !returnType || (returnType.name === 'Boolean' && !returnType.isNullable);
 }
 
-function propertyNameOf(member: Member): string {
-  const isAccessor = member.declares === 'method' && member.kind === 'method';
-  return isAccessor
-    ? member.name.replace(/^(get|is|has)(.)/, (_, __, first) => first.toLowerCase())
-    : member.name;
+/** `name` for `getName`; any other name as it is. */
+export function propertyNameOf(accessor: string): string {
+  return accessor.replace(/^(?:get|is|has)(\p{Lu})/u, (_, first: string) => first.toLowerCase());
 }
 
 /** A member's annotations, with those that Lombok's `onMethod` puts on its getter. */

@@ -48,9 +48,9 @@ const inspectedHierarchies = memoize(
  */
 export function isEvaluated(program: JvmProgram, declaration: Declaration): boolean {
   const type = ownerOf(declaration);
+  const module = program.moduleOf(type);
+  const isInView = applicationsOf(program, module).some(({ isWhollyInView }) => isWhollyInView);
   return (
-    inspectedHierarchies(program).has(type) ||
-    firstOn(program, [type], JPA_MAPPED) !== undefined ||
-    !applicationsOf(program, program.moduleOf(type)).some(({ isWhollyInView }) => isWhollyInView)
+    inspectedHierarchies(program).has(type) || firstOn(program, [type], JPA_MAPPED) !== undefined || !isInView
   );
 }

@@ -1,6 +1,7 @@
 import { POLYMORPHIC } from '../../frameworks/bean-validation.js';
 import type { FieldDecl, TypeDecl } from '../../model/declarations.js';
 import { hasModifier, ownerOf } from '../../model/walk.js';
+import { uniqueBy } from '../../support/collections.js';
 import { getOrCompute, memoize, once } from '../../support/memoize.js';
 import type { JvmProgram, JvmType } from '../jvm/program.js';
 import { describeBean, inputFieldOf, type Property, type Site, type ValidatedBean } from './beans.js';
@@ -137,8 +138,8 @@ export function declaredIn(visits: readonly Visit[]): Site[] {
 }
 
 /** An inherited constraint is a site of each subtype. */
-export function distinctSites(sites: readonly Site[]): Site[] {
-  return [...new Map(sites.map((site) => [site.constraint.annotation, site])).values()];
+function distinctSites(sites: readonly Site[]): Site[] {
+  return uniqueBy(sites, ({ constraint }) => constraint.annotation);
 }
 
 /** The sites that are not among the others. */

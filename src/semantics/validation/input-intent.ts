@@ -1,11 +1,12 @@
 import { JPA_ENTITY, PRESENCE_CONSTRAINTS } from '../../frameworks/bean-validation.js';
 import { RESPONSE_BODY } from '../../frameworks/spring-validation.js';
 import type { MethodDecl, TypeDecl } from '../../model/declarations.js';
-import { getOrCompute, memoize } from '../../support/memoize.js';
+import { groupBy } from '../../support/collections.js';
+import { memoize } from '../../support/memoize.js';
 import type { JvmProgram } from '../jvm/program.js';
 import { misplacedErrorsIn } from './binding-results.js';
 import { nameOf } from './constraints.js';
-import { fateOf } from './fate.js';
+import { fateOf, isValidatedByCode } from './fate.js';
 import { bindingAnnotationOn } from './handlers.js';
 import { errorsOf, isBoundObject, type Input, type Operation } from './mechanisms.js';
 import { operationsIn, operationsOf } from './operations.js';
@@ -16,7 +17,8 @@ import { targetsOf } from './values.js';
 
 /** A sign that an argument is left unvalidated on purpose. `isPlain` when there is little room for doubt. */
 export type Intent = { isPlain: boolean } & (
-  | { kind: 'form-or-filter' | 'context' | 'partial-update' | 'entity' | 'grouped' }
+  | { kind: 'form-or-filter' | 'context' | 'partial-update' | 'entity' | 'grouped' | 'service-layer' }
+  | { kind: 'converted'; into: TypeDecl }
   | { kind: 'binder' | 'hand-checked'; method: MethodDecl }
 );
 
@@ -25,10 +27,24 @@ export function intentBehind(program: JvmProgram, unchecked: UncheckedInput): In
   const omission = cause === 'no-trigger' ? omissionIntent(program, unchecked) : undefined;
   if (omission?.isPlain) return omission;
   const fate = fateOf(program, input.declaration);
+  if (fate.kind === 'converted') return { ...fate, isPlain: false };
   if (fate.kind === 'hand-checked') return { kind: 'hand-checked', method: fate.by, isPlain: false };
-  const isPersisted = cause === 'no-trigger' && isEntity(program, unchecked) && !errorsOf(operation, input);
-  if (omission ?? isPersisted) return omission ?? { kind: 'entity', isPlain: false };
-  return isGrouped && cause === 'no-trigger' ? { kind: 'grouped', isPlain: false } : undefined;
+  if (omission || cause !== 'no-trigger') return omission;
+  if (isGrouped) return { kind: 'grouped', isPlain: false };
+  if (errorsOf(operation, input)) return undefined;
+  if (isEntity(program, unchecked)) return { kind: 'entity', isPlain: false };
+  return isValidatedInCode(program, unchecked) ? { kind: 'service-layer', isPlain: false } : undefined;
+}
+
+/** Whether the other handlers of this type leave its validation to the code behind them. */
+function isValidatedInCode(program: JvmProgram, { targets }: UncheckedInput): boolean {
+  return targets.some(({ type }) =>
+    usesByType(program)
+      .get(type.decl)
+      ?.some(
+        ({ input }) => input.triggers.length === 0 && isValidatedByCode(fateOf(program, input.declaration)),
+      ),
+  );
 }
 
 function omissionIntent(program: JvmProgram, unchecked: UncheckedInput): Intent | undefined {
@@ -92,19 +108,17 @@ function isBoundElsewhere(
   { operation, targets }: UncheckedInput,
   verb: string,
 ): boolean {
-  return targets.some(({ type }) =>
-    handlersByType(program)
-      .get(type.decl)
-      ?.some((other) => other !== operation && other.handler?.verb !== verb),
-  );
+  return targets
+    .flatMap(({ type }) => usesByType(program).get(type.decl) ?? [])
+    .some((use) => use.operation !== operation && use.operation.handler?.verb !== verb);
 }
 
-const handlersByType = memoize((program: JvmProgram) => {
-  const handlers = new Map<TypeDecl, Operation[]>();
-  for (const operation of operationsIn(program)) {
-    for (const { type } of operation.inputs.filter(isBoundObject).flatMap(({ value }) => targetsOf(value))) {
-      getOrCompute(handlers, type.decl, () => []).push(operation);
-    }
-  }
-  return handlers;
+/** The handler parameters that each type is bound to. */
+const usesByType = memoize((program: JvmProgram) => {
+  const uses = operationsIn(program).flatMap((operation) =>
+    operation.inputs
+      .filter(isBoundObject)
+      .flatMap((input) => targetsOf(input.value).map(({ type }) => ({ operation, input, decl: type.decl }))),
+  );
+  return groupBy(uses, ({ decl }) => decl);
 });

@@ -1,4 +1,5 @@
 import type { MethodDecl, ParameterDecl, TypeDecl } from '../../model/declarations.js';
+import { uniqueBy } from '../../support/collections.js';
 import type { JvmProgram } from '../jvm/program.js';
 import { nameOf, type Mark } from './constraints.js';
 import { reachedFrom, selectedIn, visitOfTarget } from './graph.js';
@@ -32,7 +33,7 @@ export function checksOf(program: JvmProgram, signature: Signature, groups: read
       parameter,
       label: `\`@${nameOf(mark)}\` on ${place}`,
     }));
-    return [...new Map(checks.map((check) => [check.label, check])).values()];
+    return uniqueBy(checks, ({ label }) => label);
   };
   return [
     ...parameters.flatMap(({ value, declaration }) => checksOn(value, declaration)),

@@ -4,6 +4,7 @@ import type { JvmProgram } from '../jvm/program.js';
 import { elementsOf } from '../jvm/values.js';
 import type { Site } from './beans.js';
 import { coverageOf, type Coverage } from './coverage.js';
+import { fateOfProperty, isValidatedByCode } from './fate.js';
 import { reachedFrom, selectedIn, type Gap, type Visit } from './graph.js';
 import { rootsIn, validatedVisits, type Root } from './roots.js';
 import { firstOn } from './signatures.js';
@@ -34,7 +35,7 @@ export function missingCascadesIn(program: JvmProgram): MissingCascade[] {
     visit.edges().flatMap(({ to, gap }): MissingCascade[] => {
       if (!gap) return [];
       const coverage = coverageOf(program, [to]);
-      if (coverage.sites.length === 0) return [];
+      if (coverage.sites.length === 0 || isHandedOn(program, visit, gap)) return [];
       const direct = selectedIn(reachedFrom([to]));
       const doubt = root.bindsNested
         ? 'bound'
@@ -43,6 +44,17 @@ export function missingCascadesIn(program: JvmProgram): MissingCascade[] {
           : doubtAbout(program, visit, gap);
       return [{ gap, root, coverage, sites: direct.length > 0 ? direct : coverage.sites, doubt }];
     }),
+  );
+}
+
+/** Whether each method that takes the outer object passes this property on to a validator itself. */
+function isHandedOn(program: JvmProgram, visit: Visit, { field }: Gap): boolean {
+  const roots = rootsIn(program).filter(({ visits }) => visits.includes(visit));
+  return (
+    roots.length > 0 &&
+    roots.every(
+      ({ parameter }) => parameter && isValidatedByCode(fateOfProperty(program, parameter, field.name)),
+    )
   );
 }
 

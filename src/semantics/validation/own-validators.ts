@@ -26,9 +26,9 @@ export interface Binder {
 }
 
 /** The modules whose configuration may apply to the module's beans. */
-const neighboursOf = perProgram((program, module: Module): Set<Module> => {
-  const together = applicationsOf(program, module).flatMap(({ modules }) => modules);
-  return new Set([module, ...module.dependsOn, ...together]);
+export const neighboursOf = perProgram((program, module: Module): Set<Module> => {
+  const users = program.workspace.modules.filter(({ dependsOn }) => dependsOn.includes(module));
+  return new Set([module, ...users].flatMap((each) => [each, ...each.dependsOn]));
 });
 
 export function binderFor(

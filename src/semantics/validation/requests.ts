@@ -1,4 +1,5 @@
 import type { Annotation, Declaration } from '../../model/declarations.js';
+import { compareText } from '../../support/collections.js';
 import type { JvmProgram } from '../jvm/program.js';
 import type { Application } from '../spring/applications.js';
 import type { Site } from './beans.js';
@@ -30,8 +31,9 @@ export function requestsIn(program: JvmProgram, { modules }: Application): Reque
   );
   return [...operationsIn(program).flatMap((operation) => requestsOf(program, operation)), ...byProperties]
     .filter(({ on, labels }) => labels.length > 0 && modules.includes(program.moduleOf(on)))
-    .sort(({ annotation: { span: a } }, { annotation: { span: b } }) =>
-      a.file === b.file ? a.start - b.start : a.file < b.file ? -1 : 1,
+    .sort(
+      ({ annotation: { span: a } }, { annotation: { span: b } }) =>
+        compareText(a.file, b.file) || a.start - b.start,
     );
 }
 

@@ -1,5 +1,5 @@
 import { SINCE_BOOT } from '../../frameworks/spring-validation.js';
-import type { TypeDecl } from '../../model/declarations.js';
+import type { ParameterDecl, TypeDecl } from '../../model/declarations.js';
 import type { Span } from '../../model/span.js';
 import { memoize } from '../../support/memoize.js';
 import { atLeast } from '../../support/version.js';
@@ -23,6 +23,8 @@ export interface Root {
   /** Completes "validated ...". */
   place: string;
   isCall?: boolean;
+  /** The parameter that holds the objects. */
+  parameter?: ParameterDecl;
   /** Boot's binder also validates each nested object that it binds, up to Boot 3.3. */
   bindsNested?: boolean;
   /** Set when the version that `bindsNested` follows from is a guess. */
@@ -53,6 +55,7 @@ function operationRoots(program: JvmProgram, operation: Operation): Root[] {
     ...inputs.map((input) => ({
       visits: inputVisits(program, operation, input),
       span: input.declaration.nameSpan,
+      parameter: input.declaration,
       place: `as \`${input.declaration.name}\` of ${name}`,
     })),
     {

@@ -1,4 +1,6 @@
+import { memoize } from '../../support/memoize.js';
 import type { JvmProgram } from '../jvm/program.js';
+import { beanOf } from '../spring/beans.js';
 import type { Site } from './beans.js';
 import { fateOf, isValidatedByCode } from './fate.js';
 import { reachedFrom, selectedIn, visitOfTarget } from './graph.js';
@@ -7,10 +9,9 @@ import { isServedByFramework, triggersOn, unwrapped } from './handlers.js';
 import { isBoundObject, resolverHasValidator, type Input, type Operation } from './mechanisms.js';
 import { operationsIn } from './operations.js';
 import { binderFor, isIntercepted } from './own-validators.js';
-import { memoize } from '../../support/memoize.js';
 import { isLive } from './setup.js';
 import { overridesUnseen } from './signatures.js';
-import { targetsOf, type Target } from './values.js';
+import { targetsOf, withElements, type Target } from './values.js';
 
 export type InputCause =
   /** The parameter has nothing that asks for validation. */
@@ -57,16 +58,30 @@ function uncheckedInput(program: JvmProgram, operation: Operation, input: Input)
 }
 
 function causeOf(program: JvmProgram, operation: Operation, input: Input): InputCause | undefined {
-  if (!isBoundObject(input)) {
-    const isAsked = !operation.handler && input.triggers.some(({ isValidated }) => isValidated);
-    return isAsked && !isServedByFramework(program, operation) ? 'no-resolver' : undefined;
-  }
+  if (!isBoundObject(input))
+    return operation.handler ? undefined : causeOutsideHandler(program, operation, input);
   const isAsked = input.triggers.length > 0 || targetsOf(input.value).some(({ cascadedBy }) => cascadedBy);
   if (!isAsked) return 'no-trigger';
   if (unwrapped(input.value).container) return 'container';
   if (input.triggers.length === 0)
     return triggersOn(program, input.declarations).length > 0 ? 'unread-trigger' : 'no-trigger';
   return resolverHasValidator(program, operation) ? undefined : 'no-listener-validator';
+}
+
+function causeOutsideHandler(
+  program: JvmProgram,
+  operation: Operation,
+  input: Input,
+): InputCause | undefined {
+  const { value, triggers } = input;
+  if (isServedByFramework(program, operation)) return undefined;
+  if (triggers.some(({ isValidated }) => isValidated)) return 'no-resolver';
+  const fallsShort =
+    withElements(value).some(({ valid }) => valid) && !targetsOf(value).some(({ cascadedBy }) => cascadedBy);
+  return fallsShort &&
+    (operation.classValidated ?? operation.methodValidated ?? beanOf(program, operation.bean))
+    ? 'container'
+    : undefined;
 }
 
 function isCheckedOtherwise(

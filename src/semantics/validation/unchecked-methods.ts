@@ -1,23 +1,26 @@
 import type { Annotation, TypeDecl } from '../../model/declarations.js';
+import { memoize } from '../../support/memoize.js';
+import type { Module } from '../../workspace/workspace.js';
 import type { JvmProgram, JvmType } from '../jvm/program.js';
 import { beanOf, isBeanMethod } from '../spring/beans.js';
 import { isGetter } from './beans.js';
 import { isNullnessOnly, nameOf } from './constraints.js';
 import { fateOf, isValidatedByCode } from './fate.js';
 import { ANY_GROUP } from './groups.js';
-import { bindingAnnotationOn, isServedByFramework } from './handlers.js';
+import { bindingAnnotationOn, isController, isServedByFramework } from './handlers.js';
 import { hasBuiltInValidation, isBoundObject, type Input, type Operation } from './mechanisms.js';
 import { checksOf, type MethodCheck } from './method-constraints.js';
 import { operationOwners, operationsOf } from './operations.js';
-import { isIntercepted } from './own-validators.js';
+import { isIntercepted, neighboursOf } from './own-validators.js';
 import { propertiesBindingsIn } from './properties.js';
 import { isLive } from './setup.js';
+import { classValidatedOf } from './signatures.js';
 
 /** A constraint or `@Valid` on a bean's method that waits for a method validation which never happens. */
 export interface UncheckedMark extends MethodCheck {
   operation: Operation;
   /**
-   * - `redundant`: Spring rejects a missing value anyway, or Kotlin's types do.
+   * - `redundant`: a `@NotNull` that Spring or the type enforces anyway, or that can only be documentation.
    * - `doubtful`: plausibly documentation: `@NotNull`, a return value, or a private method.
    */
   weight: 'lost' | 'doubtful' | 'redundant';
@@ -26,21 +29,49 @@ export interface UncheckedMark extends MethodCheck {
 export interface UnvalidatedBean {
   bean: TypeDecl;
   marks: [UncheckedMark, ...UncheckedMark[]];
+  weight: UncheckedMark['weight'];
 }
 
 const WEIGHTS = ['lost', 'doubtful', 'redundant'];
 
+const BEANS_OF_A_HABIT = 4;
+
 /** The beans that lack `@Validated`, each with its marks, the weightiest first. */
 export function unvalidatedBeansIn(program: JvmProgram): UnvalidatedBean[] {
-  return operationOwners(program).flatMap((bean): UnvalidatedBean[] => {
+  const beans = operationOwners(program).flatMap((bean) => {
     const operations = operationsOf(program, bean).filter((operation) =>
       needsClassValidated(program, operation),
     );
     const [first, ...others] = operations
       .flatMap((operation) => uncheckedMarks(program, operation))
       .sort((a, b) => WEIGHTS.indexOf(a.weight) - WEIGHTS.indexOf(b.weight));
-    return first ? [{ bean, marks: [first, ...others] }] : [];
+    return first ? [{ bean, marks: [first, ...others] as UnvalidatedBean['marks'] }] : [];
   });
+  const documented = beans.filter(({ marks }) => isNullnessOnly(marks.map(({ mark }) => mark)));
+  const isHabit = memoize((module: Module) =>
+    documentsByHabit(
+      program,
+      module,
+      documented.map(({ bean }) => bean),
+    ),
+  );
+  return beans.map((each) => {
+    const { weight } = each.marks[0];
+    const isDocumentation =
+      weight === 'doubtful' && documented.includes(each) && isHabit(program.moduleOf(each.bean));
+    return { ...each, weight: isDocumentation ? 'redundant' : weight };
+  });
+}
+
+/** Several beans of the application have nothing but `@NotNull`, and none of its services is `@Validated`. */
+function documentsByHabit(program: JvmProgram, module: Module, documented: TypeDecl[]): boolean {
+  const isNear = (bean: TypeDecl) => neighboursOf(program, module).has(program.moduleOf(bean));
+  return (
+    documented.filter(isNear).length >= BEANS_OF_A_HABIT &&
+    !operationOwners(program).some(
+      (bean) => isNear(bean) && classValidatedOf(program, bean) && !isController(program, bean),
+    )
+  );
 }
 
 function needsClassValidated(program: JvmProgram, operation: Operation): boolean {
