@@ -1,3 +1,4 @@
+import { compareText } from '../support/collections.js';
 import { UserError } from '../support/user-error.js';
 import { listed } from '../support/words.js';
 import type { Project } from './builds/project.js';
@@ -16,6 +17,8 @@ export async function loadWorkspace(request: WorkspaceRequest): Promise<Workspac
   const sources = readSources(disk, inventory.sources, moduleOf);
   const requested = requestedFiles(disk, targets);
   if (![...requested].some(languageOf)) throw noSourceError(request, targets);
+  const excluded = new Set(targets.flatMap((it) => it.files).filter((file) => !requested.has(file)));
+  disk.forgetSkipped((file) => excluded.has(file) && !!languageOf(file));
   const builds = new Set([...new Set(inventory.sources.values())].map((project) => project.members()));
   return {
     config: request.config,
@@ -34,7 +37,7 @@ function readSources(
   moduleOf: (project: Project) => Module,
 ): Source[] {
   return [...files]
-    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .sort(([a], [b]) => compareText(a, b))
     .flatMap(([path, project]) => {
       const language = languageOf(path);
       const text = disk.textOf(path, () => project.facts().charset);

@@ -1,4 +1,5 @@
-import { getOrCompute, memoize, once } from '../support/memoize.js';
+import { uniqueBy } from '../support/collections.js';
+import { memoize, once } from '../support/memoize.js';
 import { coordinatesOf } from './builds/frameworks.js';
 import type { Frameworks, Project } from './builds/project.js';
 import type { Disk } from './files/disk.js';
@@ -68,11 +69,10 @@ function jvmBuildOf(disk: Disk, project: Project, resources: () => string[]): Jv
 const visibleFrom = memoize((project: Project) => reachable([project], (it) => it.facts().uses));
 
 function dependenciesOf(project: Project): Dependency[] {
-  const nearest = new Map<string, Dependency>();
-  for (const dependency of visibleFrom(project).flatMap((it) => it.facts().dependencies)) {
-    getOrCompute(nearest, coordinatesOf(dependency), () => dependency);
-  }
-  return [...nearest.values()];
+  return uniqueBy(
+    visibleFrom(project).flatMap((it) => it.facts().dependencies),
+    coordinatesOf,
+  );
 }
 
 /** A library runs on the framework of the applications that use it, else on that of the rest of its build. */

@@ -16,7 +16,7 @@ export interface Plugin {
 }
 
 /** What Maven and Gradle builds both declare. */
-export interface Declarations {
+interface Declarations {
   /** Parents and BOMs, the one that takes precedence first. */
   platforms: Dependency[];
   dependencies: Dependency[];
@@ -31,8 +31,9 @@ export function coordinatesOf({ group, name }: Dependency): string {
 export function frameworksOf(declared: Declarations): Frameworks {
   const bootVersion = bootVersionOf(declared);
   const override = bootVersion && numbered(declared.property('spring-framework.version'));
-  const springVersion =
-    override ?? versionOf([...declared.dependencies, ...declared.platforms], SPRING_ARTIFACT);
+  // Under Boot, one pinned Spring artifact does not move the rest.
+  const pins = bootVersion ? declared.platforms : [...declared.dependencies, ...declared.platforms];
+  const springVersion = override ?? versionOf(pins, SPRING_ARTIFACT);
   return { bootVersion, springVersion, platform: platformOf(declared) };
 }
 

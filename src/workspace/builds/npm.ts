@@ -2,7 +2,7 @@ import fastGlob from 'fast-glob';
 import { getOrCompute, memoize, once } from '../../support/memoize.js';
 import type { Disk } from '../files/disk.js';
 import { absolute, childOf, dirname } from '../files/paths.js';
-import { readJson, recordOf, stringsOf } from '../formats/json.js';
+import { parseJson, recordOf, stringsOf } from '../formats/json.js';
 import { readYaml } from '../formats/yaml.js';
 import type { Dependency } from '../workspace.js';
 import { NO_FACTS, type Project, type ProjectFacts } from './project.js';
@@ -29,9 +29,12 @@ export class NpmProjects {
     });
   }
 
-  private readonly manifestOf = memoize(({ root }: Project) =>
-    readJson(this.disk, childOf(root, 'package.json')),
-  );
+  private readonly manifestOf = memoize(({ root }: Project) => {
+    const file = childOf(root, 'package.json');
+    const manifest = parseJson(this.disk.textOf(file));
+    if (manifest.problem) this.disk.skip(file, manifest.problem);
+    return manifest;
+  });
 
   /** The package, then those that it lists as its workspaces. */
   private readonly workspaceUnder = memoize((top: Project): Project[] => {
@@ -71,7 +74,7 @@ export class NpmProjects {
       ...stringsOf(workspaces),
       ...stringsOf(recordOf(workspaces).packages),
       ...(pnpmPackages ? pnpmPackages.value.split(/,(?![^{]*\})/) : []),
-      ...(lerna ? stringsOf(readJson(this.disk, lerna).value.packages ?? 'packages/*') : []),
+      ...(lerna ? stringsOf(parseJson(this.disk.textOf(lerna)).value.packages ?? 'packages/*') : []),
       ...(nx ? NX_FOLDERS : []),
     ].filter((glob) => glob !== '' && !glob.startsWith('/'));
   }
@@ -89,7 +92,7 @@ export class NpmProjects {
       ...NO_FACTS,
       uses: isNx ? members : declared.flatMap((it) => local.get(it.name) ?? []),
       dependencies: declared.filter((it) => !local.has(it.name)),
-      dependenciesComplete: manifests.every((it) => it.isWhole),
+      dependenciesComplete: manifests.every((it) => !it.problem),
     };
   }
 }

@@ -1,7 +1,7 @@
 import { getOrCompute } from '../../support/memoize.js';
 import type { Disk } from '../files/disk.js';
 import { absolute, childOf, dirname, isWithin } from '../files/paths.js';
-import { readJson, recordOf, stringsOf } from '../formats/json.js';
+import { parseJson, recordOf, stringsOf } from '../formats/json.js';
 import { reachable } from '../reachable.js';
 
 interface Reach {
@@ -56,7 +56,7 @@ export class Tsconfigs {
         references,
         compilerOptions,
         extends: bases,
-      } = readJson(this.disk, file).value;
+      } = parseJson(this.disk.textOf(file)).value;
       const { baseUrl, paths } = recordOf(compilerOptions);
       const pathsBase = absolute(folder, stringsOf(baseUrl)[0]);
       const referenced = Object.values(recordOf(references)).map((it) => recordOf(it).path);

@@ -8,12 +8,15 @@ export const JVM_BUILD_FILES = ['pom.xml', ...GRADLE_SCRIPTS, ...GRADLE_SETTINGS
 
 const PROJECT_MARKERS = [...JVM_BUILD_FILES, 'package.json', 'tsconfig.json', 'src'];
 const INSTALLED_FOLDER = /^(\..*|node_modules|bower_components)$/;
+const PACKAGE_PATH = /\/(com|org|net|io)(\/|$)/;
 const OUTPUT_FOLDER = /^(target|build|out|dist|coverage)$/;
 const GENERATED_FOLDER = /^(generated([-_](test-)?(sources?|src))?|src-gen)$/;
 const TEST_FOLDER = /^(tests?|e2e|.+-e2e|cypress)$/;
 const TEST_TOOL_FOLDER = /^__(tests?|mocks|fixtures)__$/;
 const TEST_SOURCE_SET = /^(it|test(Fixtures|-fixtures)|[a-z]\w*Tests?|[a-z]+-tests?)$/;
 const TEST_FILE = /[.-]spec\.[mc]?tsx?$|\.(test|e2e|cy)\.[mc]?tsx?$/;
+const RESOURCE =
+  /\.(xml|properties|ya?ml|factories|imports|gradle|gradle\.kts|toml)$|\/(META-INF\/services\/[^/]+|(package|tsconfig[^/]*)\.json)$/;
 const GENERATED_FILE = /\.(generated|gen)\.[mc]?tsx?$/;
 const GENERATED_COMMENT = /^\s*(\/\/|\/?\*+).*(@generated\b|generated\b.*\bdo not (edit|modify)\b)/im;
 const GENERATED_TYPE = /^@(ja(vax|karta)\.annotation\.(processing\.)?Generated\b|Generated\(\s*(value|"))/m;
@@ -29,9 +32,9 @@ export function isDeclarationFile(path: string): boolean {
   return /\.d\.[mc]?ts$/.test(path);
 }
 
-/** A file that may configure a JVM application. */
+/** A file that may configure a build or an application. */
 export function isResource(path: string): boolean {
-  return /\.(xml|properties|ya?ml|factories|imports)$|\/META-INF\/services\/[^/]+$/.test(path);
+  return RESOURCE.test(path);
 }
 
 /** Whether the folder's subfolders are packages or resources of production code, whatever their names. */
@@ -48,7 +51,7 @@ export function isLeftOutFolder(disk: Disk, parent: string, name: string, includ
   if (holdsPackages(parent)) return false;
   if (GENERATED_FOLDER.test(name)) return true;
   if (isOutputName(name)) {
-    return !!disk.find(parent, PROJECT_MARKERS) && !isModule(disk, childOf(parent, name));
+    return isProjectFolder(disk, parent) && !isModule(disk, childOf(parent, name));
   }
   return !includeTests && isTestFolder(disk, parent, name);
 }
@@ -65,12 +68,18 @@ export function isMarkedGenerated(text: string): boolean {
 function isTestFolder(disk: Disk, parent: string, name: string): boolean {
   if (TEST_TOOL_FOLDER.test(name)) return true;
   if (TEST_FOLDER.test(name))
-    return !/\/src\/main(\/|$)/.test(parent) && !/\/(com|org|net|io)(\/|$)/.test(belowProject(disk, parent));
+    return !/\/src\/main(\/|$)/.test(parent) && !PACKAGE_PATH.test(belowProject(disk, parent));
   return (
     basename(parent) === 'src' &&
     TEST_SOURCE_SET.test(name) &&
     !!disk.find(childOf(parent, name), ['java', 'kotlin', 'resources'])
   );
+}
+
+/** Output lies beside a build file or the sources. With no project in sight, only a package is spared. */
+function isProjectFolder(disk: Disk, folder: string): boolean {
+  const path = belowProject(disk, folder);
+  return path === '' || (path === folder && !PACKAGE_PATH.test(path));
 }
 
 function belowProject(disk: Disk, folder: string): string {

@@ -36,6 +36,10 @@ export class Disk {
     this.skipped.push({ file, reason });
   }
 
+  forgetSkipped(isUnwanted: (file: string) => boolean): void {
+    this.skipped.splice(0, Infinity, ...this.skipped.filter((it) => !isUnwanted(it.file)));
+  }
+
   list(folder: string): Listing {
     return getOrCompute(this.listings, folder, () => {
       try {

@@ -8,12 +8,17 @@ import { absolute, childOf, isWithin } from './paths.js';
 /** The source and resource files that a scan of `root` takes in. */
 export function scan(disk: Disk, root: string, includeTests: boolean): string[] {
   const isIgnored = gitIgnoreUnder(disk, root);
-  const realRoots = [absolute(realpathSync(root))];
+  const realRoot = absolute(realpathSync(root));
+  const realRoots = [realRoot];
 
   /** A link is followed only to something that the scan reaches no other way, which also ends loops. */
   function leadsSomewhereNew(link: string): boolean {
     const target = absolute(realpathSync(link));
     if (realRoots.some((it) => isWithin(target, it) || isWithin(it, target))) return false;
+    if (!disk.mayReach(realRoot, target)) {
+      disk.skip(link, 'a link that leads out of the git repository');
+      return false;
+    }
     realRoots.push(target);
     return true;
   }
@@ -48,6 +53,7 @@ export function scan(disk: Disk, root: string, includeTests: boolean): string[] 
   return fastGlob
     .sync('**', {
       cwd: root,
+      dot: true,
       onlyFiles: false,
       objectMode: true,
       unique: false,

@@ -1,39 +1,30 @@
 import type { ParseError } from 'jsonc-parser';
-import type { Disk } from '../files/disk.js';
 import { jsonc } from '../libraries.js';
+import { partlyRead } from './damage.js';
 
-/** Reads JSON with comments. A damaged file is listed, and gives what can be made out. */
-export function readJson(disk: Disk, file: string): { value: Record<string, unknown>; isWhole: boolean } {
-  const text = disk.textOf(file);
-  if (text === undefined) return { value: {}, isWhole: false };
+/** Reads JSON with comments. Damaged text gives a `problem`, and what can be made out. */
+export function parseJson(text = ''): { value: Record<string, unknown>; problem?: string } {
   try {
-    return { value: recordOf(JSON.parse(text)), isWhole: true };
+    return { value: recordOf(JSON.parse(text)) };
   } catch {
-    return readLoosely(disk, file, text);
+    return parseLoosely(text);
   }
 }
 
-function readLoosely(disk: Disk, file: string, text: string) {
+function parseLoosely(text: string): ReturnType<typeof parseJson> {
   const errors: ParseError[] = [];
   try {
-    const value = recordOf(
-      jsonc().parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true }),
-    );
+    const value = recordOf(jsonc().parse(text, errors, { allowTrailingComma: true }));
     const [first] = errors;
-    if (first) {
-      const cause = jsonc().printParseErrorCode(first.error);
-      disk.skip(file, `only partly read: invalid JSON on line ${lineAt(text, first.offset)} (${cause})`);
-    }
-    return { value, isWhole: !first };
+    return {
+      value,
+      problem:
+        first && partlyRead(text, first.offset, `invalid JSON (${jsonc().printParseErrorCode(first.error)})`),
+    };
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    disk.skip(file, 'nested too deeply');
-    return { value: {}, isWhole: false };
+    return { value: {}, problem: 'nested too deeply' };
   }
-}
-
-export function lineAt(text: string, offset: number): number {
-  return text.slice(0, offset).split(/\r\n?|\n/).length;
 }
 
 export function recordOf(value: unknown): Record<string, unknown> {

@@ -1,12 +1,13 @@
 import type { Disk } from '../files/disk.js';
 import { saxes } from '../libraries.js';
 import type { XmlElement } from '../workspace.js';
+import { partlyRead } from './damage.js';
 
 const MAX_DEPTH = 200;
 /** Maven accepts HTML entities and stray prefixes. Entities are never expanded, so none can explode. */
 const TOLERATED = /undefined entity|unbound namespace prefix/;
 
-export interface XmlDocument {
+interface XmlDocument {
   /** Of a damaged file, what stands before the damage. */
   root?: XmlElement;
   isWhole: boolean;
@@ -49,7 +50,8 @@ export function readXml(disk: Disk, file: string): XmlDocument {
     parser.write(text).close();
     return { root, isWhole: true };
   } catch (error) {
-    disk.skip(file, `only partly read: invalid XML at ${(error as Error).message.replace(/\.$/, '')}`);
+    const cause = (error as Error).message.replace(/^\d+:\d+: |\.$/g, '');
+    disk.skip(file, partlyRead(text, parser.position, `invalid XML (${cause})`));
     return { root, isWhole: false };
   }
 }

@@ -1,7 +1,7 @@
 import type { Document, Node, Pair, YAMLMap } from 'yaml';
 import type { Disk } from '../files/disk.js';
 import { yaml } from '../libraries.js';
-import { lineAt } from './json.js';
+import { partlyRead } from './damage.js';
 import type { Entry } from './properties.js';
 
 const MAX_DEPTH = 100;
@@ -18,12 +18,10 @@ export function readYaml(disk: Disk, file: string): Entry[][] {
     return yaml()
       .parseAllDocuments(text, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false })
       .map((document) => {
-        const [error] = document.errors;
+        // Gradle's resource filtering removes the backslash of `\$`, which YAML itself would reject.
+        const error = document.errors.find((it) => it.code !== 'BAD_DQ_ESCAPE');
         if (!error) return flatten(document, budget);
-        disk.skip(
-          file,
-          `only partly read: invalid YAML on line ${lineAt(text, error.pos[0])} (${error.message})`,
-        );
+        disk.skip(file, partlyRead(text, error.pos[0], `invalid YAML (${error.message})`));
         return flatten(document, budget).filter((entry) => entry.end <= error.pos[0]);
       });
   } catch (error) {

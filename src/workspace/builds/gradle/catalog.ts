@@ -50,7 +50,7 @@ function parse(disk: Disk, file: string): Record<string, unknown> {
   } catch (error) {
     if (!(error instanceof toml().TomlError)) throw error;
     const cause = error.message.split('\n')[0]?.replace('Invalid TOML document: ', '');
-    disk.skip(file, `invalid TOML on line ${error.line} (${cause})`);
+    disk.skip(file, `invalid TOML (${cause}) on line ${error.line}`);
     return {};
   }
 }

@@ -1,3 +1,4 @@
+import { memoize } from '../../../support/memoize.js';
 import { buildLogicOf } from './build-logic.js';
 import type { GradleBuild, GradleProject } from './build.js';
 import { appliedPlugin, requestedPlugin, type PluginRequest } from './plugins.js';
@@ -5,7 +6,7 @@ import { quotedIn, type Statement } from './script.js';
 import { Values } from './values.js';
 
 /** A statement that configures the project, with the heads of the blocks around it. */
-export interface Line extends Statement {
+export interface Line extends Omit<Statement, 'body'> {
   enclosing: string[];
 }
 
@@ -16,6 +17,15 @@ interface Place {
   applies: boolean;
   enclosing: string[];
 }
+
+/** A root script is read once for every project below it, and most of it sets up other tools. */
+const RELEVANT =
+  /plugin|apply|dependenc|classpath|Bom\b|=(?!=)|\bset\(|\bextra\b|allOpen|freeCompilerArgs|languageVersion|iajc|javaagent/i;
+const isRelevant: (statement: Statement) => boolean = memoize(
+  ({ head, body }) => RELEVANT.test(head) || body.some(isRelevant),
+);
+const READ_WHOLE = /(^|\.)(plugins|dependencies)$|^apply$|pluginManager|allOpen|freeCompilerArgs/i;
+const PROJECT_CONDITION = /^(else )?if\b[^"']*(?<![\w.])((it|\w*[pP]roject)\.)?(name|path)\b/;
 
 /** Gathers what configures one project: its script, its ancestors' blocks, and the scripts they apply. */
 export class Configuration {
@@ -68,22 +78,27 @@ export class Configuration {
     const isBuildscript = enclosing.includes('buildscript');
     this.values.learn(statement);
     if (isBuildscript && /^classpath\b/.test(head)) this.classpath.push(statement);
-    if (applies && !isBuildscript) this.lines.push({ ...statement, enclosing });
+    if (applies && !isBuildscript) this.lines.push({ head, span: statement.span, enclosing });
 
-    const plugin =
-      enclosing.at(-1) === 'plugins'
-        ? requestedPlugin(head, this.values)
-        : appliedPlugin(head, enclosing, this.values);
-    if (plugin) this.addPlugin({ ...plugin, applied: plugin.applied && applies }, place);
-    if (/^apply\s*\(?\s*from\b/.test(head) || (enclosing.at(-1) === 'apply' && /^from\b/.test(head))) {
-      this.applyScript(head, place);
-    }
-    if (body.length === 0) return;
-    const targeted = enclosing.includes('dependencies') ? undefined : this.targets(head, place);
+    if (body.length === 0) return this.readApplication(head, place);
+    const targeted = this.targets(head, place);
     // A block for other projects sets none of this one's variables either.
     if (targeted === false && !/^(sub|all)projects/.test(head)) return;
     const inside = { ...place, applies: targeted ?? applies, enclosing: [...enclosing, head] };
-    for (const inner of body) this.read(inner, inside);
+    const isReadWhole = inside.enclosing.some((it) => READ_WHOLE.test(it));
+    for (const inner of body) if (isReadWhole || isRelevant(inner)) this.read(inner, inside);
+  }
+
+  /** Follows a statement that applies a plugin or another script. */
+  private readApplication(head: string, place: Place): void {
+    const { applies, enclosing } = place;
+    const isRequest = enclosing[0] === 'plugins' && !head.includes('=');
+    if (!isRequest && !head.includes('apply') && !/apply|pluginManager/.test(enclosing.at(-1) ?? '')) return;
+    const plugin = isRequest
+      ? requestedPlugin(head, this.values)
+      : appliedPlugin(head, enclosing, this.values);
+    if (plugin) this.addPlugin({ ...plugin, applied: plugin.applied && applies }, place);
+    else if (/^(apply[\s(]+)?from\b/.test(head)) this.applyScript(head, place);
   }
 
   private addPlugin(plugin: PluginRequest, place: Place): void {
@@ -110,8 +125,8 @@ export class Configuration {
     const isDescendant = owner !== this.project;
     if (/^(rootProject\.)?allprojects\b/.test(head)) return true;
     if (/^(rootProject\.)?subprojects\b/.test(head)) return isDescendant && (this.isSelected(head) ?? true);
-    if (/^project\s*\(/.test(head)) return this.isSelected(head) ?? this.assumeSelected(false);
-    if (/^(else )?if\b.*\b(name|path)\b/.test(head) && applies) return this.isSelected(head);
+    if (/^project\s*\([^()]*\)$/.test(head)) return this.isSelected(head) ?? this.assumeSelected(false);
+    if (applies && PROJECT_CONDITION.test(head)) return this.isSelected(head);
     const selector = /^configure\s*\(([^]*)\)$/.exec(head)?.[1]?.trim();
     if (selector === undefined) return undefined;
     const expression = this.values.expressionOf(selector) ?? selector;

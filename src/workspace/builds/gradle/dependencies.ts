@@ -6,6 +6,7 @@ import { UNKNOWN, type Values } from './values.js';
 
 const MAIN_CONFIGURATION =
   /^(api|implementation|compile(Only(Api)?)?|runtime(Only)?|provided(Compile|Runtime)?|optional|developmentOnly|annotationProcessor|kapt|ksp|aspect|inpath|\w+Main(Api|Implementation))$/;
+const QUALIFIED_ADD = /^(\w+\.)?dependencies\.add\b/;
 const BOOT_BOM = 'org.springframework.boot:spring-boot-dependencies';
 
 /** Reads the `dependencies` and `dependencyManagement` blocks that configure a project. */
@@ -24,16 +25,11 @@ export class DeclaredDependencies {
   }
 
   private read({ head, enclosing, span }: Line): void {
-    const call = callIn(head.replace(/^(\w+\.)?dependencies\.add\b/, 'add'));
+    const isBom = /^mavenBom\b/.test(head);
+    const call =
+      isBom || isDeclaration(head, enclosing) ? callIn(head.replace(QUALIFIED_ADD, 'add')) : undefined;
     if (!call) return;
-    if (call.name === 'mavenBom') return this.add(call.args.slice(0, 1), span, this.platforms);
-    const isDeclaration =
-      /\bdependencies\.add\b/.test(head) || enclosing.some((it) => /(^|\.)dependencies$/.test(it));
-    if (
-      !isDeclaration ||
-      enclosing.some((it) => /^(dependencyManagement|constraints|testing)$|Test\b/.test(it))
-    )
-      return;
+    if (isBom) return this.add(call.args.slice(0, 1), span, this.platforms);
     const [configuration, ...notations] =
       call.name === 'add'
         ? [this.values.stringOf(call.args[0] ?? ''), ...call.args.slice(1)]
@@ -77,10 +73,16 @@ export class DeclaredDependencies {
 export function toolsIn(statements: Statement[], values: Values): Dependency[] {
   return statements.flatMap(({ head, span }) => {
     const lines = [
-      { head: head.replace(/^classpath\b/, 'implementation'), span, body: [], enclosing: ['dependencies'] },
+      { head: head.replace(/^classpath\b/, 'implementation'), span, enclosing: ['dependencies'] },
     ];
     return new DeclaredDependencies(lines, values).external;
   });
+}
+
+function isDeclaration(head: string, enclosing: string[]): boolean {
+  if (enclosing.some((it) => /^(dependencyManagement|constraints|testing)$|^\w+Test\b/.test(it)))
+    return false;
+  return QUALIFIED_ADD.test(head) || enclosing.some((it) => it.endsWith('dependencies'));
 }
 
 function dependencyOf(coordinates: string, span: Span): Dependency | undefined {

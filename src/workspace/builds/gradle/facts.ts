@@ -14,6 +14,7 @@ import { DeclaredDependencies, toolsIn } from './dependencies.js';
 import { quotedIn } from './script.js';
 
 const KOTLIN = 'org.jetbrains.kotlin';
+const COMPILER_SETTING = /allOpen|freeCompilerArgs|languageVersion|encoding|iajc|javaagent/i;
 
 /** `uses` holds project references as the script writes them. */
 export function gradleFactsOf(
@@ -36,7 +37,7 @@ export function gradleFactsOf(
   }
   const property = (name: string) => values.property(name);
   const mainLines = lines.filter(
-    (line) => ![...line.enclosing, line.head.split(/\s/)[0] ?? ''].some(isAboutTests),
+    (line) => COMPILER_SETTING.test(line.head + line.enclosing.at(-1)) && !isAboutTests(line),
   );
   return {
     frameworks: frameworksOf({
@@ -95,8 +96,9 @@ function kotlinOf(lines: Line[], plugins: string[], compilerVersion: string | un
   };
 }
 
-function isAboutTests(head: string): boolean {
-  return /\btest\b|Test/.test(head) && !/^(configure|if|project|class)\b/.test(head);
+function isAboutTests({ head, enclosing }: Line): boolean {
+  const names = [...enclosing, head.split(/\s/)[0] ?? ''];
+  return names.some((it) => /\btest\b|Test/.test(it) && !/^(configure|if|project|class)\b/.test(it));
 }
 
 function addsNoDependencies(id: string): boolean {

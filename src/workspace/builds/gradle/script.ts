@@ -1,6 +1,6 @@
 import type { Span } from '../../../model/span.js';
 import type { Disk } from '../../files/disk.js';
-import { lineAt } from '../../formats/json.js';
+import { conflictIn, partlyRead } from '../../formats/damage.js';
 
 /** A Groovy or Kotlin statement: `head`, or `head { body }`. Comments are blanked out. */
 export interface Statement {
@@ -31,18 +31,15 @@ export function readScript(disk: Disk, file: string): Script {
   if (text === undefined) return { statements: [], isWhole: false };
   const code = text.replace(COMMENT_OR_STRING, (it, comment) => (comment ? ' '.repeat(it.length) : it));
   const { statements, damage } = split(code, file);
-  const conflict = /^<{7} /m.exec(code);
-  if (conflict) disk.skip(file, `only partly read: merge conflict on line ${lineAt(text, conflict.index)}`);
-  else if (damage !== undefined)
-    disk.skip(
-      file,
-      `only partly read: unbalanced or too deeply nested brackets on line ${lineAt(text, damage)}`,
-    );
-  return { statements, isWhole: !conflict && damage === undefined };
+  const offset = damage ?? conflictIn(code);
+  if (offset !== undefined)
+    disk.skip(file, partlyRead(text, offset, 'an unmatched or too deeply nested bracket'));
+  return { statements, isWhole: offset === undefined };
 }
 
 /** Splits at a separator that stands outside strings and brackets. */
 export function splitAt(separator: ',' | '+', code: string): string[] {
+  if (!code.includes(separator)) return code.trim() ? [code.trim()] : [];
   const parts: string[] = [];
   let [start, depth] = [0, 0];
   for (const { 0: mark, index } of withoutStrings(code).matchAll(/[()[\]{},+]/g)) {

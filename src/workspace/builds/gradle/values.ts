@@ -1,4 +1,4 @@
-import { getOrCompute } from '../../../support/memoize.js';
+import { getOrCompute, memoize } from '../../../support/memoize.js';
 import { simpleName } from '../../../support/words.js';
 import { accessorOf, type Catalog } from './catalog.js';
 import { splitAt, wholeText, type Statement } from './script.js';
@@ -20,6 +20,13 @@ const ASSIGNMENTS = [
   /^(?:[\w.]+\.)?set\(\s*["']([^"']+)["']\s*,\s*([^]+)\)$/,
 ];
 
+const assignmentIn = memoize((statement: Statement) => {
+  const [, name, value] = ASSIGNMENTS.map((it) => it.exec(statement.head)).find(Boolean) ?? [];
+  return name && value
+    ? { name: name.replace(OWNER, ''), expression: wholeText({ ...statement, head: value }) }
+    : undefined;
+});
+
 /** The constants of a build: its properties, variables and version catalogs. Nothing is executed. */
 export class Values {
   private readonly expressions = new Map<string, string>();
@@ -29,7 +36,7 @@ export class Values {
   constructor(private readonly catalog: Catalog = new Map()) {}
 
   define(name: string, expression: string): void {
-    this.results.clear();
+    if (this.results.size > 0) this.results.clear();
     this.expressions.set(name, expression);
     const map = /^(?:\[|mapOf\()([^]*)[\])]$/.exec(expression)?.[1] ?? '';
     for (const entry of splitAt(',', map)) {
@@ -40,10 +47,9 @@ export class Values {
 
   /** Takes note of the statement if it assigns a variable. `owner` is the Kotlin object around it. */
   learn(statement: Statement, owner?: string): void {
-    const [, name, expression] = ASSIGNMENTS.map((it) => it.exec(statement.head)).find(Boolean) ?? [];
-    if (!name || !expression) return;
-    const qualified = owner ? `${owner}.${name}` : name.replace(OWNER, '');
-    this.define(qualified, wholeText({ ...statement, head: expression }));
+    const assignment = assignmentIn(statement);
+    if (assignment)
+      this.define(owner ? `${owner}.${assignment.name}` : assignment.name, assignment.expression);
   }
 
   expressionOf(name: string): string | undefined {

@@ -1,3 +1,4 @@
+import { groupBy } from '../../../support/collections.js';
 import { getOrCompute, memoize } from '../../../support/memoize.js';
 import type { Disk } from '../../files/disk.js';
 import { absolute, childOf, dirname } from '../../files/paths.js';
@@ -35,7 +36,7 @@ export class Poms {
   /** A POM of the same reactor, by its coordinates. */
   find(from: Pom, group: string | undefined, name: string | undefined): Pom | undefined {
     return this.byName(this.reactorOf(from))
-      .get(name)
+      .get(name ?? '')
       ?.find((it) => hasCoordinates(it, group, name));
   }
 
@@ -53,11 +54,7 @@ export class Poms {
 
   private readonly aggregatedBy = memoize((top: Pom) => reachable([top], this.modulesOf));
 
-  private readonly byName = memoize((reactor: Pom[]) => {
-    const index = new Map<string | undefined, Pom[]>();
-    for (const pom of reactor) if (pom.name) getOrCompute(index, pom.name, () => []).push(pom);
-    return index;
-  });
+  private readonly byName = memoize((reactor: Pom[]) => groupBy(reactor, (pom) => pom.name ?? pom.file));
 
   private readonly modulesOf = memoize((pom: Pom): Set<Pom> => {
     const listed = ['modules/module', 'subprojects/subproject'].flatMap((it) => elementsAt(pom.sections, it));
