@@ -80,3 +80,13 @@ export const UNCHECKED_EXCEPTIONS =
 /** Calls that put a proxy around the object they are given. */
 export const PROXYING_CALLS =
   /^(initializeBean|configureBean|applyBeanPostProcessors\w+|setTarget|registerBean|\w*ProxyFactory\w*|SingletonTargetSource)$/;
+
+/** A listener runs on the publisher's thread, in whatever transaction is open there. */
+export const EVENT_LISTENERS = [
+  `${SPRING}.context.event.EventListener`,
+  `${SPRING}.transaction.event.TransactionalEventListener`,
+];
+
+/** The container publishes these itself, with no transaction open. */
+export const CONTAINER_EVENTS =
+  /\b(Application(Ready|Started)|Context(Refreshed|Started|Stopped|Closed))Event\b/;

@@ -100,11 +100,24 @@ export const outsideCallsTo = perProgram((program, method: MethodDecl): Call[] =
 
 function typesThatMayCall(program: JvmProgram, method: MethodDecl, declarations: MethodDecl[]): TypeDecl[] {
   if (method.visibility === 'private') return typesOf(method.owner.file);
-  const files = program.filesMentioning([method.name]);
+  const homes = declarations.map((each) => program.moduleOf(each));
+  const sources = program.workspace.sources.filter(
+    ({ module, text }) =>
+      homes.some((home) => module === home || module.dependsOn.includes(home)) && text.includes(method.name),
+  );
   const owners = [...declarations.map(({ owner }) => owner), ...program.subtypesOf(method.owner)];
-  return files
-    .filter(({ text }) => files.length <= FEW_FILES || owners.some(({ name }) => text.includes(name)))
-    .flatMap(typesOf);
+  const call = new RegExp(
+    String.raw`(?:\.\s*NAME\s*[({<]|::\s*NAME\b)`.replaceAll('NAME', () =>
+      method.name.replace(/[^\p{L}\p{N}_]/gu, '.'),
+    ),
+  );
+  const callers = sources.filter(({ text }) => call.test(text));
+  const paths = new Set(
+    callers
+      .filter(({ text }) => callers.length <= FEW_FILES || owners.some(({ name }) => text.includes(name)))
+      .map(({ path }) => path),
+  );
+  return program.typesWhere((_, path) => paths.has(path)).filter(({ file }) => paths.has(file.path));
 }
 
 /** False for a receiver of a sibling type, which shares only the overridden declaration. */

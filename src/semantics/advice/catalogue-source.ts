@@ -30,7 +30,7 @@ const entriesByType = memoize((program: JvmProgram) => {
   const byType = new Map<TypeDecl, AdviceAnnotations[]>();
   for (const entry of CATALOGUE) {
     const types = program.typesUsing(entry.names);
-    if (types.length === 0 || (entry.unless && program.filesMentioning([entry.unless]).length > 0)) continue;
+    if (types.length === 0 || (entry.unless && isMentioned(program, entry.unless))) continue;
     for (const type of types) getOrCompute(byType, type, () => []).push(entry);
   }
   return byType;
@@ -116,9 +116,11 @@ function unseenAspect(program: JvmProgram, family: string, module: Module): stri
     module.jvm
       .settings('management.observations.annotations.enabled')
       .some(({ value }) => value === 'true') ||
-    isMentioned(program, SWITCHES[family].infrastructure);
+    SWITCHES[family].infrastructure.some((word) => isMentioned(program, word));
   if (isShown) return undefined;
   return `This assumes that Micrometer's aspect is registered; add \`${family}\` to \`frameworks.enabled\` to settle it.`;
 }
 
-const isMentioned = perProgram((program, words: string[]) => program.filesMentioning(words).length > 0);
+const isMentioned = perProgram((program, word: string) =>
+  program.workspace.sources.some(({ text }) => text.includes(word)),
+);

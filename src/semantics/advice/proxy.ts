@@ -5,10 +5,10 @@ import { beanOf } from '../spring/beans.js';
 import { isSwitchedOff } from '../spring/enablement.js';
 import { perProgram } from '../spring/per-program.js';
 import { proxyKindOf, type ProxyKind } from '../spring/proxying.js';
+import { classValidatedOf } from '../validation/signatures.js';
 import type { Advice } from './advice.js';
 import { adviceFrom } from './annotated.js';
 import { adviceOn, methodsRunningOn } from './lookup.js';
-import { validatedOn } from './validation-source.js';
 
 export interface SpringProxy extends ProxyKind {
   /** The advice that makes Spring proxy the bean; never empty. */
@@ -37,7 +37,7 @@ export const proxyOf = perProgram((program, bean: TypeDecl): SpringProxy | undef
 
 /** `@Validated` proxies a bean with no constraint at all. It also turns up on data classes, which are no beans. */
 function classValidation(program: JvmProgram, bean: TypeDecl): Advice[] {
-  const validated = validatedOn(program, bean);
+  const validated = classValidatedOf(program, bean);
   if (!validated || !beanOf(program, bean)) return [];
   return [
     { ...adviceFrom(program, validated, familyOf('validation')), container: 'spring', mechanism: 'proxy' },

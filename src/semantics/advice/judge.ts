@@ -1,0 +1,87 @@
+import type { JvmProgram } from '../jvm/program.js';
+import type { Advice } from './advice.js';
+import { isClassWide } from './annotated.js';
+import { cacheVerdict } from './cache-verdict.js';
+import { handoversAround } from './callbacks.js';
+import { concernOf, entriesOf, type Entry } from './entries.js';
+import { permissionVerdict } from './permission-verdict.js';
+import { transactionVerdict } from './transaction-verdict.js';
+import { validationVerdict } from './validation-verdict.js';
+import {
+  doubtful,
+  harmless,
+  lost,
+  runsWithout,
+  underAssumption,
+  worstOf,
+  type Skip,
+  type Verdict,
+} from './verdict.js';
+
+/** What a call loses by going around one piece of advice, along the worst of the ways that reach it. */
+export function judge(program: JvmProgram, skip: Skip): Verdict {
+  const { advice, site, bean } = skip;
+  if (advice.isSweeping && !advice.transaction) {
+    return harmless('its pointcut takes in whole layers, not this method in particular');
+  }
+  const entries = entriesOf(program, site, bean, concernOf(advice));
+  const verdict = worstOf(entries, (entry) => verdictFrom(program, skip, entry)) ?? lost(runsWithout(skip));
+  return underAssumption(verdict, advice.assumption);
+}
+
+function verdictFrom(program: JvmProgram, skip: Skip, entry: Entry): Verdict {
+  const { advice, callee } = skip;
+  const caller = entry.kind === 'method' ? entry : undefined;
+  const equal = caller?.advice.find(({ key }) => key === advice.key);
+  const underSame = () => harmless(`\`${caller?.method.name}\` already runs under the same advice`);
+  if (advice.family.id === 'validation') return validationVerdict(program, skip, entry);
+  if (equal && (delegatesToOverload(skip, entry) || isHelperOfClass(skip, equal))) return underSame();
+  switch (advice.family.bypass) {
+    case 'transaction':
+      return transactionVerdict(program, skip, entry);
+    case 'cache':
+      return cacheVerdict(program, skip, entry);
+    case 'permission':
+      return permissionVerdict(program, skip, entry);
+    case 'scope':
+      return equal ? underSame() : scopeVerdict(skip);
+    case 'call':
+      if (advice.family.id === 'async') return asyncVerdict(program, skip, Boolean(caller?.advice.length));
+      if (equal && isClassWide(advice) && !/^(retry|resilience)/.test(advice.family.id)) return underSame();
+      return equal
+        ? doubtful(
+            `${runsWithout(skip)}, and only \`${caller?.method.name}\` as a whole has ${callee === caller?.method ? 'that, once' : 'that'}`,
+          )
+        : lost(runsWithout(skip));
+  }
+}
+
+/** `find(id)` that does nothing but `return find(id, DEFAULT)`. */
+function delegatesToOverload({ callee, site }: Skip, entry: Entry): boolean {
+  if (entry.kind !== 'method' || entry.method !== site.member || entry.method === callee) return false;
+  const [statement, ...others] =
+    entry.method.body?.root.kind === 'block' ? entry.method.body.root.statements : [];
+  const only = statement?.kind === 'return' ? statement.value : statement;
+  return entry.method.name === callee.name && others.length === 0 && only === site.node;
+}
+
+/** An annotation on the class takes in its non-public helpers by accident. */
+function isHelperOfClass({ advice, callee }: Skip, callers: Advice): boolean {
+  return isClassWide(advice) && isClassWide(callers) && callee.visibility !== 'public';
+}
+
+function scopeVerdict(skip: Skip): Verdict {
+  const { advice } = skip;
+  if (advice.family.id !== 'aspects') return lost(runsWithout(skip));
+  // A pointcut may match a method that nobody thought of; an annotation was put there on purpose.
+  const outcome = `\`${skip.callee.name}\` runs without its aspect`;
+  return advice.annotation ? lost(outcome) : doubtful(outcome);
+}
+
+function asyncVerdict(program: JvmProgram, skip: Skip, isCallerAsync: boolean): Verdict {
+  const name = `\`${skip.callee.name}\``;
+  const isHandedOver = handoversAround(program, skip.site.node).some(({ kind }) => kind === 'thread');
+  if (isCallerAsync || isHandedOver)
+    return doubtful(`${name} runs on its caller's background thread, not on one of its own`);
+  return lost(`${name} runs on the caller's thread and blocks it`);
+}

@@ -1,0 +1,118 @@
+import type { MethodDecl } from '../../model/declarations.js';
+import type { JvmProgram } from '../jvm/program.js';
+import { applicationsOf } from '../spring/applications.js';
+import { beanMethodsIn, beanNamesOf } from '../spring/beans.js';
+import type { TransactionSettings } from './advice.js';
+import { concernOf, type Entry } from './entries.js';
+import { stateAt, statesOfCallers, type TransactionState } from './open-transactions.js';
+import { rollbackVerdict } from './rollback.js';
+import { doubtful, harmless, lost, runsWithout, worstOf, type Skip, type Verdict } from './verdict.js';
+
+type Open = Extract<TransactionState, { is: 'open' }>;
+
+/** A skipped transactional method keeps whatever its caller has; that is a loss where the proxy would change it. */
+export function transactionVerdict(program: JvmProgram, skip: Skip, entry: Entry): Verdict {
+  const wanted = skip.advice.transaction as TransactionSettings;
+  if (wanted.propagation === 'SUPPORTS') return harmless('SUPPORTS runs with or without a transaction');
+  const state = stateAt(program, entry);
+  if (state?.is === 'open') return whenOpen(program, skip, wanted, state);
+  if (state?.is === 'closed') return whenClosed(skip, wanted, state);
+  if (wanted.propagation === 'REQUIRES_NEW') return lost(`${runsWithout(skip)} of its own`);
+  if (wanted.propagation === 'NESTED') return lost(`${runsWithout(skip)} or savepoint of its own`);
+  if (entry.kind === 'method') return byCallers(program, skip, wanted, entry.method);
+  return whenUnknown(skip, wanted, 'the callback');
+}
+
+function whenOpen(program: JvmProgram, skip: Skip, wanted: TransactionSettings, open: Open): Verdict {
+  const callee = `\`${skip.callee.name}\``;
+  const inIt = `${callee} runs in ${open.holder} transaction`;
+  if (open.settings && !isSameManager(program, wanted.manager, open.settings.manager)) {
+    if (wanted.propagation === 'NEVER' || wanted.propagation === 'NOT_SUPPORTED') {
+      return harmless('its transaction manager has no transaction open');
+    }
+    const manager = wanted.manager ? `\`${wanted.manager}\`` : 'the default transaction manager';
+    return lost(
+      `${callee} gets no transaction from ${manager}, since ${open.holder} belongs to another`,
+      open.witness,
+    );
+  }
+  switch (wanted.propagation) {
+    case 'REQUIRES_NEW':
+      return lost(`${inIt}, not in a new one`, open.witness);
+    case 'NESTED':
+      return lost(`${inIt} without a savepoint`, open.witness);
+    case 'NOT_SUPPORTED':
+      return lost(`${inIt}, which is not suspended`, open.witness);
+    case 'NEVER':
+      return lost(`${inIt} instead of being refused`, open.witness);
+    default:
+      return (
+        rollbackVerdict(program, skip, wanted, open) ??
+        harmless(`it would only join ${open.holder} transaction`)
+      );
+  }
+}
+
+function whenClosed(
+  skip: Skip,
+  { propagation }: TransactionSettings,
+  { witness }: Extract<TransactionState, { is: 'closed' }>,
+): Verdict {
+  if (propagation === 'NEVER' || propagation === 'NOT_SUPPORTED') return harmless('no transaction is open');
+  return lost(runsWithout(skip) + (propagation === 'MANDATORY' ? ' instead of being refused' : ''), witness);
+}
+
+function whenUnknown(skip: Skip, { propagation }: TransactionSettings, caller: string): Verdict {
+  if (propagation === 'NEVER' || propagation === 'NOT_SUPPORTED') {
+    return doubtful(
+      `\`${skip.callee.name}\` runs in any transaction that is open`,
+      `This assumes that ${caller} can be called inside a transaction.`,
+    );
+  }
+  return doubtful(runsWithout(skip), `This assumes that ${caller} can be called with no transaction open.`);
+}
+
+/** The method starts no transaction and suspends none, so those who call it decide. */
+function byCallers(
+  program: JvmProgram,
+  skip: Skip,
+  wanted: TransactionSettings,
+  method: MethodDecl,
+): Verdict {
+  const seen = new Set<TransactionState['is']>();
+  const unknown = whenUnknown(skip, wanted, `\`${method.name}\``);
+  const verdict = worstOf(statesOfCallers(program, method, skip.bean, concernOf(skip.advice)), (state) => {
+    seen.add(state.is);
+    if (state.is === 'open') return whenOpen(program, skip, wanted, state);
+    return state.is === 'closed' ? whenClosed(skip, wanted, state) : unknown;
+  });
+  const isUncalled = !seen.has('open') && !seen.has('closed') && !seen.has('unknown');
+  if (isUncalled && wanted.propagation === 'REQUIRED') {
+    return lost(runsWithout(skip), {
+      span: method.nameSpan,
+      message: `\`${method.name}\` starts no transaction`,
+    });
+  }
+  if (verdict?.severity !== 'info') return verdict ?? unknown;
+  const isInView =
+    method.visibility !== 'public' ||
+    applicationsOf(program, program.moduleOf(method)).some(({ isWhollyInView }) => isWhollyInView);
+  const where = seen.has('open') ? 'inside a transaction' : 'outside any transaction';
+  return isInView ? harmless(`every call to \`${method.name}\` is made ${where}`) : unknown;
+}
+
+const PRIMARY = 'org.springframework.context.annotation.Primary';
+
+/** An unnamed manager is the primary or only one, which may be the very one that the other side names. */
+function isSameManager(program: JvmProgram, one: string, other: string): boolean {
+  if (one === other) return true;
+  if (one && other) return false;
+  const named = one || other;
+  const managers = beanMethodsIn(program).filter(({ returnType }) =>
+    returnType?.name.endsWith('TransactionManager'),
+  );
+  const primary = managers.filter((method) => program.annotationsOn(method, [PRIMARY]).length > 0);
+  const defaults = primary.length > 0 || managers.length !== 1 ? primary : managers;
+  if (defaults.length === 0) return named === 'transactionManager';
+  return defaults.some((method) => beanNamesOf(program, method).includes(named));
+}
