@@ -1,15 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { analyse, findingsIn, fixedCopy } from './support/analyse.js';
+import { findingsIn, fixedCopy } from './support/analyse.js';
 import { fixtures } from './support/fixtures.js';
 import { expectationsUnder, mismatches } from './support/markers.js';
 
-const plain = ({ findings, skipped }) => ({
-  skipped,
-  findings: findings.map(({ rule, severity, message, span, related, suggestions, fingerprint }) => ({
-    ...{ rule, severity, message, span },
-    ...{ related, suggestions, fingerprint },
-  })),
-});
+const comparable = (findings) => findings.map((finding) => ({ ...finding, owner: undefined }));
 
 /** Signatures and lines change under a fix; the rule and the symbol stay. */
 const problemsAmong = (findings) =>
@@ -17,9 +11,9 @@ const problemsAmong = (findings) =>
 
 describe.each(fixtures)('fixture %s', (name, folder) => {
   test('gives the findings it marks, lazily and eagerly', async () => {
-    const lazy = await analyse(folder);
-    expect(mismatches(expectationsUnder(folder), lazy.findings)).toEqual([]);
-    expect(plain(await analyse(folder, { eager: true }))).toEqual(plain(lazy));
+    const lazy = await findingsIn(folder);
+    expect(mismatches(expectationsUnder(folder), lazy)).toEqual([]);
+    expect(comparable(await findingsIn(folder, { eager: true }))).toEqual(comparable(lazy));
   });
 
   test('has a suggestion for each finding, with edits unless it is manual', async () => {

@@ -21,7 +21,7 @@ export function parseConfig(name: string, text: string): Partial<Config> {
     return `${name}:${line}:${column}`;
   };
   const errors: ParseError[] = [];
-  const tree = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  const tree = treeOf(name, text, errors);
   if (errors[0]) {
     const cause = printParseErrorCode(errors[0].error)
       .replace(/\B[A-Z]/g, ' $&')
@@ -37,6 +37,15 @@ export function parseConfig(name: string, text: string): Partial<Config> {
     return `${place((node?.parent?.type === 'property' ? node.parent : node)?.offset)}: ${message}`;
   });
   throw new UserError(mistakes.join('\n'));
+}
+
+function treeOf(name: string, text: string, errors: ParseError[]) {
+  try {
+    return parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  } catch (cause) {
+    // The parser is recursive, and reports every other fault in `errors`.
+    throw new UserError(`${name}: nested too deeply to be a config.`, { cause });
+  }
 }
 
 function mistakesOf(issue: z.core.$ZodIssue): [Path, string][] {

@@ -40,6 +40,13 @@ export interface Analysis {
 const SEVERITIES: Severity[] = ['error', 'warning', 'info'];
 
 export async function runAnalysis(request: AnalysisRequest): Promise<Analysis> {
+  const analysis = await analyse(request);
+  if (!request.eager) return analysis;
+  // An eager run also meets faults in code that no verdict needs. Which code is needed, only a lazy run shows.
+  return { ...analysis, skipped: (await analyse({ ...request, eager: false })).skipped };
+}
+
+async function analyse(request: AnalysisRequest): Promise<Analysis> {
   const { config, onProgress } = request;
   onProgress?.('Reading files');
   const workspace = await loadWorkspace(request);

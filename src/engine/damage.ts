@@ -20,8 +20,8 @@ export interface Damage {
 }
 
 /**
- * Looks for syntax errors in the requested files that look broken or that matter, and in all of a small
- * input. The choice never depends on what the rules happened to parse, so lazy and eager runs list the same.
+ * Searches all of a small input for syntax errors. In a large one that would cost more than the analysis, so it
+ * searches the files that matter, those that look broken, and those in which the rules came upon an error.
  */
 export async function findDamage(
   requested: Source[],
@@ -29,7 +29,9 @@ export async function findDamage(
   parser: Parser,
 ): Promise<Damage> {
   const isSmall = requested.reduce((size, source) => size + source.text.length, 0) <= SMALL_INPUT;
-  const suspects = new Set(requested.filter(looksBroken));
+  const suspects = new Set(
+    requested.filter((source) => parser.hasMetDamageIn(source.path) || looksBroken(source)),
+  );
   await parser.loadFrontEndsFor([...suspects]);
 
   const damage: Damage = { stretches: new Map(), skipped: [] };

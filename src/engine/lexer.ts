@@ -10,13 +10,14 @@ export interface Token {
 }
 
 const COMMENTS = [/\/\/.*/, /\/\*[^]*?(?:\*\/|$)/];
-const QUOTED = [/"(?:[^"\\\r\n]|\\.)*"/, /'(?:[^'\\\r\n]|\\.)*'/];
-const TEMPLATE = /`(?:[^`\\]|\\[^])*`/;
+const QUOTED = [/"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"/, /'[^'\\\r\n]*(?:\\.[^'\\\r\n]*)*'/];
+const TEXT_BLOCK = /"""[^]*?(?<!\\)(?:\\\\)*"""/;
+const TEMPLATE = /`[^`\\]*(?:\\[^][^`\\]*)*`/;
 const REGULAR_EXPRESSION =
   /\/(?<=(?:[=(,:[!&|?>]|return)\s{0,80}\/)(?:[^/\\[\r\n]|\\.|\[(?:[^\]\\\r\n]|\\.)*\])+\//;
 
 const TOKENS: Record<Syntax, RegExp> = {
-  java: anyOf(...COMMENTS, /"""(?:[^\\]|\\[^])*?"""/, ...QUOTED),
+  java: anyOf(...COMMENTS, TEXT_BLOCK, ...QUOTED),
   kotlin: anyOf(...COMMENTS, /"""[^]*?"{3,}/, /`[^`\r\n]*`/, ...QUOTED),
   typescript: anyOf(...COMMENTS, TEMPLATE, REGULAR_EXPRESSION, ...QUOTED),
   xml: /<!--[^]*?-->/g,

@@ -6,10 +6,10 @@ import type { JvmProgram } from '../semantics/jvm/program.js';
 import type { ProgramInput } from '../semantics/program.js';
 import { createTypeScriptProgram } from '../semantics/typescript/create-program.js';
 import type { TypeScriptProgram } from '../semantics/typescript/program.js';
+import { isFrontEnd, mayHaveDecorator } from '../semantics/typescript/relevance.js';
 import { getOrCompute } from '../support/memoize.js';
 import { causeOf } from '../support/system-error.js';
 import type { Source, Workspace } from '../workspace/workspace.js';
-import { codeOf } from './lexer.js';
 
 export interface Programs {
   jvm?: JvmProgram;
@@ -27,6 +27,11 @@ export class Parser {
     for (const language of new Set(sources.map((source) => source.language))) {
       if (!this.frontEnds.has(language)) this.frontEnds.set(language, await loadFrontEnd(language));
     }
+  }
+
+  /** Whether what has been parsed of the file so far had a syntax error. */
+  hasMetDamageIn(path: string): boolean {
+    return Boolean(this.files.get(path)?.damaged.length);
   }
 
   /** Undefined for a refused file, and for a language whose front end was not needed. */
@@ -59,14 +64,11 @@ export async function loadPrograms(workspace: Workspace, eager: boolean): Promis
 
   const jvm = await inputFor(workspace.sources.filter((source) => source.language !== 'typescript'));
   const scripts = workspace.sources.filter((source) => source.language === 'typescript');
-  const typescript = scripts.some(hasDecorator) ? await inputFor(scripts) : undefined;
+  const isDecorated = scripts.some(({ text }) => mayHaveDecorator(text) && !isFrontEnd(text));
+  const typescript = isDecorated ? await inputFor(scripts) : undefined;
   return {
     jvm: jvm && createJvmProgram(jvm),
     typescript: typescript && createTypeScriptProgram(typescript),
     parser,
   };
-}
-
-function hasDecorator({ text }: Source): boolean {
-  return text.includes('@') && /@[\p{L}_$(]/u.test(codeOf(text, 'typescript'));
 }

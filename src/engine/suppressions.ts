@@ -20,7 +20,7 @@ export interface Suppression {
 }
 
 const COMMENT =
-  /^(?:\/\/+|\/\*+|<!--)[\s*]*(proxylint(?:[-_:]\s?| )(?:ig|disable|suppress)[\w-]*):?(.*?)(?::|\s-|\*\/|-->|$)/im;
+  /^(?:\/\/+|\/\*+|<!--)[\s*]*(proxylint(?:[-_]|:? ?(?=ignore|disable))[\w-]+)(?![\w.-]):?(.*?)(?::|\s-|\*\/|-->|[\r\n]|$)/i;
 const WARNING_NAME = /^"proxylint:\s*(.*)"$/i;
 const OPEN_ANNOTATION = /@(file:)?(?:\w+\.)*Suppress(?:Warnings)?\s*\([^)]*$/;
 /** How far before a string its annotation is looked for. */
@@ -42,26 +42,27 @@ export function suppressionsIn(path: string, text: string, syntax: Syntax, file?
 
 function fromComment(token: Token, scanned: Scanned): Suppression[] {
   const match = COMMENT.exec(token.text);
-  if (match?.index !== 0) return [];
+  if (!match) return [];
   const [, directive = '', names = ''] = match;
   const span = spanOf(token, scanned);
   const scope = scopeOfComment(span, scanned);
   const owner = scanned.file && declarationAt(scanned.file, span);
-  // Rules are separated by commas; other words are a reason that lacks its colon.
-  const rules = names.split(',').map((name) => name.trim().split(/\s/)[0] ?? '');
+  // Rules are separated by commas; any words after them are a reason that lacks its colon.
+  const rules = (/^\s*[^\s,]+(\s*,\s*[^\s,]+)*/.exec(names)?.[0] ?? '').split(',').map((name) => name.trim());
   return rules.map((rule) => ({ directive, rule, span, scope, owner }));
 }
 
-/** The comment's own line if code precedes it, else the next line of code, or the whole header that starts there. */
-function scopeOfComment(comment: Span, { path, code, lines, file }: Scanned): Span {
-  const lineStart = lines.startOf(lines.positionAt(comment.start).line);
-  const anchor = nextCode(code, lineStart);
-  const { line } = lines.positionAt(anchor);
-  const scope = { file: path, start: lines.startOf(line), end: lines.startOf(line + 1) };
-  const declaration = file && declarationAt(file, { file: path, start: anchor, end: anchor + 1 });
-  if (!declaration || anchor < comment.start || anchor > declaration.nameSpan.start) return scope;
+/** The comment's own line if code precedes it, else the statement or the declaration's header that follows. */
+function scopeOfComment(comment: Span, scanned: Scanned): Span {
+  const { path, code, lines, file } = scanned;
+  const { line } = lines.positionAt(comment.start);
+  const start = nextCode(code, lines.startOf(line));
+  if (start < comment.start) return { file: path, start, end: lines.startOf(line + 1) };
+  const statement = statementAt(start, scanned, { hasBlocks: false });
+  const declaration = file && declarationAt(file, { file: path, start, end: start + 1 });
+  if (!declaration || start > declaration.nameSpan.start) return statement;
   const header = (declaration.declares === 'method' && declaration.parametersSpan) || declaration.nameSpan;
-  return { ...scope, end: Math.max(scope.end, header.end) };
+  return { file: path, start, end: lines.startOf(lines.positionAt(header.end).line + 1) };
 }
 
 function nextCode(code: string, from: number): number {
@@ -80,21 +81,28 @@ function fromAnnotation(token: Token, scanned: Scanned): Suppression[] {
   const owner = file && declarationAt(file, span);
   const isOnOwner = owner?.annotations.some((each) => contains(each.span, span));
   const wholeFile = annotation[1] ? { file: path, start: 0, end: code.length } : undefined;
-  const scope = wholeFile ?? (owner && isOnOwner ? owner.span : statementAfter(span, scanned));
+  const annotated = () =>
+    statementAt(nextCode(code, code.indexOf(')', span.end) + 1), scanned, { hasBlocks: true });
+  const scope = wholeFile ?? (owner && isOnOwner ? owner.span : annotated());
   return [{ directive: DIRECTIVE, rule, span, scope, owner }];
 }
 
-/** What an annotation on a local variable or an expression covers: up to the end of a line with no bracket open. */
-function statementAfter(name: Span, { code, lines }: Scanned): Span {
-  const start = nextCode(code, code.indexOf(')', name.end) + 1);
+/** Ends with the first line that leaves no bracket open and is not continued. The model has no statements to ask. */
+function statementAt(
+  start: number,
+  { path, code, lines }: Scanned,
+  { hasBlocks }: { hasBlocks: boolean },
+): Span {
+  const codeIn = (line: number) =>
+    code.slice(Math.max(start, lines.startOf(line)), lines.startOf(line + 1)).trim();
   let { line } = lines.positionAt(start);
-  const textSoFar = () => code.slice(start, lines.startOf(line + 1));
-  while (line < lines.count && isUnfinished(textSoFar())) line++;
-  return { file: name.file, start, end: lines.startOf(line + 1) };
-}
-
-function isUnfinished(code: string): boolean {
-  return code.split(/[({]/).length > code.split(/[)}]/).length || /[=.+?:]\s*$/.test(code);
+  for (let open = 0; line < lines.count; line++) {
+    const text = codeIn(line);
+    open += text.split(/[({]/).length - text.split(/[)}]/).length;
+    const goesOn = open > 0 || /([=.+?&|]|[-=]>)$/.test(text) || /^[.+?:&|]/.test(codeIn(line + 1));
+    if (!goesOn || (!hasBlocks && text.endsWith('{'))) break;
+  }
+  return { file: path, start, end: lines.startOf(line + 1) };
 }
 
 function spanOf({ start, text }: Token, { path }: Scanned): Span {
