@@ -9,13 +9,13 @@ import type {
 } from '../../model/declarations.js';
 import { contains, startOf } from '../../model/span.js';
 import { linkParents } from '../../model/walk.js';
-import { says, type Declared } from '../jvm/reader.js';
+import { arrayOf, says, type Declared } from '../jvm/reader.js';
 import { childOf, childrenOfType, fieldOf, type Syntax } from '../jvm/syntax.js';
 import { readCode, readCreation } from './code.js';
 import { declared, isInterface, visibilityOf } from './declarations.js';
 import type { JavaReader } from './java-reader.js';
 import { statementsIn } from './statements.js';
-import { arrayOf, readType, typeParametersOf, typesIn, withDimensions } from './types.js';
+import { readType, typeParametersOf, typesIn, withDimensions } from './types.js';
 
 const METHOD_KINDS: Record<string, MethodDecl['kind']> = {
   method_declaration: 'method',

@@ -1,7 +1,7 @@
 import type { Argument } from '../../model/code.js';
 import type { Annotation, TypeParameter, TypeRef } from '../../model/declarations.js';
 import { linkParents } from '../../model/walk.js';
-import { DEEPEST_NESTING } from '../jvm/reader.js';
+import { arrayOf, DEEPEST_NESTING } from '../jvm/reader.js';
 import { childOf, childrenOfType, fieldOf, tokenOf, type Syntax } from '../jvm/syntax.js';
 import { readCode } from './code.js';
 import type { JavaReader } from './java-reader.js';
@@ -52,10 +52,6 @@ export function readType(reader: JavaReader, syntax: Syntax, depth = 0): TypeRef
     default:
       return { kind: 'named', name: reader.text(syntax), args: [], annotations: [], span };
   }
-}
-
-export function arrayOf(element: TypeRef): TypeRef {
-  return { kind: 'array', name: '', args: [element], annotations: [], span: element.span };
 }
 
 /** Brackets may follow the type or, in the old style, the name. */

@@ -1,5 +1,5 @@
 import type { Node, Shape } from '../../model/code.js';
-import type { Body, Declaration, Member, SourceFile, TypeDecl } from '../../model/declarations.js';
+import type { Body, Declaration, Member, SourceFile, TypeDecl, TypeRef } from '../../model/declarations.js';
 import { contains, type Span } from '../../model/span.js';
 import { linkParents } from '../../model/walk.js';
 import type { Range } from './excerpt.js';
@@ -47,6 +47,10 @@ export function emptyType(
     nested: [],
     ...head,
   };
+}
+
+export function arrayOf(element: TypeRef): TypeRef {
+  return { kind: 'array', name: '', args: [element], annotations: [], span: element.span };
 }
 
 /** Where a piece of code stands: what the local and anonymous classes in it need to know. */

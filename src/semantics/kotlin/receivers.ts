@@ -10,6 +10,7 @@ const BUILDERS = new Set([
 /** The expression that is `this` inside a Kotlin lambda; undefined when the lambda leaves `this` as it is. */
 export function lambdaReceiverOf(lambda: NodeOf<'function'>): Node | 'unknown' | undefined {
   const call = lambda.parent;
+  if (lambda.bindsThis) return 'unknown';
   if (call?.kind !== 'call' || !lambda.span.file.endsWith('.kt')) return undefined;
   const name = calledName(call) ?? '';
   if (name === 'with' && call.args.length === 2) return call.args[0]?.value;
