@@ -90,6 +90,14 @@ describe('git-ignored files', () => {
     ]);
   });
 
+  test.each(['a/**', 'a/*', '**/b', '[ab]', '?', '*\n!/ok.ts', 'a/b/ ', '订单.ts'])(
+    'can be matched by %j',
+    async (rule) => {
+      const { requested } = await load({ '.gitignore': rule, ...filesOf(TS, ['ok.ts', 'a/b/订单.ts']) });
+      expect(requested).toEqual(['ok.ts']);
+    },
+  );
+
   test.each(['scratch', 'scratch/deep'])('are read when %s is named', async (path) => {
     expect((await load(project, { paths: [path] })).requested).toEqual(['scratch/deep/a.ts']);
   });

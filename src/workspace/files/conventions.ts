@@ -61,8 +61,9 @@ export function isLeftOutFile(name: string, includeTests: boolean): boolean {
 }
 
 export function isMarkedGenerated(text: string): boolean {
-  if (GENERATED_COMMENT.test(text.slice(0, HEADER_LENGTH))) return true;
-  return text.includes('.Generated') && GENERATED_TYPE.test(text);
+  const header = text.slice(0, HEADER_LENGTH);
+  if (/generated/i.test(header) && GENERATED_COMMENT.test(header)) return true;
+  return text.includes('Generated(') && GENERATED_TYPE.test(text);
 }
 
 function isTestFolder(disk: Disk, parent: string, name: string): boolean {

@@ -7,6 +7,8 @@ import { basename, below, childOf, dirname } from './paths.js';
 interface Layer {
   folder: string;
   rules: Ignore;
+  /** True for every path that some rule matches, at a fraction of the cost. */
+  mayMatch(path: string): boolean;
 }
 
 /** What git ignores below `root`. Rules that ignore `root` itself are set aside: it was asked for. */
@@ -31,7 +33,11 @@ export function gitIgnoreUnder(disk: Disk, root: string): (path: string, isFolde
     return files.flatMap((file) => {
       const text = file && disk.textOf(file);
       if (!text) return [];
-      return { folder, rules: ignore({ ignorecase: false, allowRelativePaths: true }).add(text) };
+      return {
+        folder,
+        rules: ignore({ ignorecase: false, allowRelativePaths: true }).add(text),
+        mayMatch: prefilterFor(text),
+      };
     });
   }
 
@@ -47,6 +53,30 @@ export function gitIgnoreUnder(disk: Disk, root: string): (path: string, isFolde
   };
 }
 
-function verdictOf({ folder, rules }: Layer, path: string, isFolder: boolean) {
+function verdictOf({ folder, rules, mayMatch }: Layer, path: string, isFolder: boolean) {
+  if (!mayMatch(path)) return { ignored: false, unignored: false };
   return rules.test(below(folder, path) + (isFolder ? '/' : ''));
+}
+
+/** What a rule matches has the plain part of the rule's last name in its own name, or else in its path. */
+function prefilterFor(text: string): (path: string) => boolean {
+  const inName: string[] = [];
+  const inPath: string[] = [];
+  for (const line of text.split(/\r?\n/).filter((it) => !it.startsWith('#') && it.trim() !== '')) {
+    const rule = line.replace(/\[.*\]|\\./g, '*').trim();
+    const run = longestPlainRun(basename(rule));
+    if (run) inName.push(run);
+    else inPath.push(longestPlainRun(rule));
+  }
+  const [name, whole] = [anyOf(inName), anyOf(inPath)];
+  return (path) => name.test(path.slice(path.lastIndexOf('/'))) || whole.test(path);
+}
+
+function longestPlainRun(glob: string): string {
+  const runs: string[] = glob.match(/[\w.~-]+/g) ?? [];
+  return runs.reduce((longest, run) => (run.length > longest.length ? run : longest), '');
+}
+
+function anyOf(runs: string[]): RegExp {
+  return new RegExp(runs.length > 0 ? runs.join('|').replaceAll('.', '\\.') : '(?!)');
 }

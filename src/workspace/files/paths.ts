@@ -14,7 +14,7 @@ export function childOf(folder: string, name: string): string {
 
 /** Undefined at the top of the file system. */
 export function parentOf(path: string): string | undefined {
-  const parent = absolute(path, '..');
+  const parent = sep === '/' ? dirname(path) : absolute(path, '..');
   return parent === path ? undefined : parent;
 }
 

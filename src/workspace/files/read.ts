@@ -1,8 +1,14 @@
-import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
+import { isUtf8 } from 'node:buffer';
+import { closeSync, constants, openSync, readSync } from 'node:fs';
+import { once } from '../../support/memoize.js';
 import { decode, type Decoded } from './encoding.js';
 
 const MAX_MEGABYTES = 5;
+const MAX_BYTES = MAX_MEGABYTES * 1024 * 1024;
 const START_BYTES = 16 * 1024;
+
+/** One buffer serves every file, which spares a size query and an allocation for each. */
+const scratch = once(() => Buffer.allocUnsafe(MAX_BYTES + 1));
 
 export type ReadResult = Decoded | { problem: string };
 
@@ -11,15 +17,20 @@ const CAUSES: Record<string, string> = {
   EPERM: 'permission denied',
   ENOENT: 'no such file or folder',
   ENOTDIR: 'no such file or folder',
+  EISDIR: 'a folder, not a file',
+  ESPIPE: 'not a regular file',
   ELOOP: 'its symbolic links form a loop',
   ENAMETOOLONG: 'the name is too long',
 };
 
 /** Reads and decodes any text file. A `problem` reads well after the file's name and a colon. */
 export function readText(path: string, declared: () => string | undefined = () => undefined): ReadResult {
-  const bytes = readBytes(path);
+  const bytes = readBytes(path, MAX_BYTES + 1);
   if ('problem' in bytes) return bytes;
-  return decode(bytes, () => declaredInXml(bytes) ?? declared()) ?? { problem: 'binary data, not text' };
+  if (bytes.length > MAX_BYTES) return { problem: `larger than the limit of ${MAX_MEGABYTES} MB` };
+  // Asking for the declared encoding reads build files, which reuses the buffer.
+  const own = isUtf8(bytes) ? bytes : Buffer.from(bytes);
+  return decode(own, () => declaredInXml(own) ?? declared()) ?? { problem: 'binary data, not text' };
 }
 
 /** Enough of a file, whatever its size, to tell what it is; undefined when it cannot be read. */
@@ -33,32 +44,24 @@ export function causeOf(error: unknown): string {
   return CAUSES[code] ?? message;
 }
 
-function readBytes(path: string, most = Infinity): Buffer | { problem: string } {
+/** The bytes hold only until the next call. */
+function readBytes(path: string, most: number): Buffer | { problem: string } {
   let descriptor: number | undefined;
   try {
     // Without O_NONBLOCK, opening a named pipe waits for a writer.
     descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
-    const stats = fstatSync(descriptor);
-    const size = Math.min(stats.size, most);
-    if (!stats.isFile()) return { problem: 'not a regular file' };
-    if (size > MAX_MEGABYTES * 1024 * 1024)
-      return { problem: `larger than the limit of ${MAX_MEGABYTES} MB` };
-    return fill(Buffer.allocUnsafe(size), descriptor);
+    let filled = 0;
+    while (filled < most) {
+      const count = readSync(descriptor, scratch(), filled, most - filled, filled);
+      if (count === 0) break;
+      filled += count;
+    }
+    return scratch().subarray(0, filled);
   } catch (error) {
     return { problem: `cannot be read: ${causeOf(error)}` };
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }
-}
-
-function fill(bytes: Buffer, descriptor: number): Buffer {
-  let filled = 0;
-  while (filled < bytes.length) {
-    const count = readSync(descriptor, bytes, filled, bytes.length - filled, filled);
-    if (count === 0) break;
-    filled += count;
-  }
-  return bytes.subarray(0, filled);
 }
 
 function declaredInXml(bytes: Buffer): string | undefined {

@@ -20,11 +20,12 @@ interface Place {
 
 /** A root script is read once for every project below it, and most of it sets up other tools. */
 const RELEVANT =
-  /plugin|apply|dependenc|classpath|Bom\b|=(?!=)|\bset\(|\bextra\b|allOpen|freeCompilerArgs|languageVersion|iajc|javaagent/i;
+  /plugins|pluginManager|apply|\bdependencies\b|^(classpath|mavenBom|def|va[lr]|String)\b|\bext(ra)?\b|^\w*[vV]ersion\w*\s*=|encoding|allOpen|freeCompilerArgs|languageVersion|iajc|javaagent/i;
 const isRelevant: (statement: Statement) => boolean = memoize(
   ({ head, body }) => RELEVANT.test(head) || body.some(isRelevant),
 );
-const READ_WHOLE = /(^|\.)(plugins|dependencies)$|^apply$|pluginManager|allOpen|freeCompilerArgs/i;
+const READ_WHOLE =
+  /(^|\.)(plugins|dependencies|ext|extra)$|^extra\.|^apply$|pluginManager|allOpen|freeCompilerArgs/i;
 const PROJECT_CONDITION = /^(else )?if\b[^"']*(?<![\w.])((it|\w*[pP]roject)\.)?(name|path)\b/;
 
 /** Gathers what configures one project: its script, its ancestors' blocks, and the scripts they apply. */
@@ -81,6 +82,7 @@ export class Configuration {
     if (applies && !isBuildscript) this.lines.push({ head, span: statement.span, enclosing });
 
     if (body.length === 0) return this.readApplication(head, place);
+    if (head === 'dependencies' && enclosing.at(-1) === 'dependencyManagement') return;
     const targeted = this.targets(head, place);
     // A block for other projects sets none of this one's variables either.
     if (targeted === false && !/^(sub|all)projects/.test(head)) return;

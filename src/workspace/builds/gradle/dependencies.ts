@@ -80,8 +80,7 @@ export function toolsIn(statements: Statement[], values: Values): Dependency[] {
 }
 
 function isDeclaration(head: string, enclosing: string[]): boolean {
-  if (enclosing.some((it) => /^(dependencyManagement|constraints|testing)$|^\w+Test\b/.test(it)))
-    return false;
+  if (enclosing.some((it) => /^(constraints|testing)$|^\w+Test\b/.test(it))) return false;
   return QUALIFIED_ADD.test(head) || enclosing.some((it) => it.endsWith('dependencies'));
 }
 

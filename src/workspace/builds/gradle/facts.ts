@@ -4,15 +4,16 @@ import {
   WEAVING_AGENT,
   WEAVING_PLUGIN,
 } from '../../../frameworks/build-platforms.js';
-import type { Dependency, JvmBuild } from '../../workspace.js';
-import { allOpenAnnotations, coordinatesOf, frameworksOf, numbered, type Plugin } from '../frameworks.js';
+import type { JvmBuild } from '../../workspace.js';
+import { allOpenAnnotations, coordinatesOf, frameworksOf, numbered } from '../frameworks.js';
 import type { ProjectFacts } from '../project.js';
 import { buildLogicOf } from './build-logic.js';
 import type { GradleBuild, GradleProject } from './build.js';
 import { Configuration, type Line } from './configuration.js';
 import { DeclaredDependencies, toolsIn } from './dependencies.js';
-import { quotedIn } from './script.js';
+import { quotedIn, type Statement } from './script.js';
 
+const BOOT = 'org.springframework.boot';
 const KOTLIN = 'org.jetbrains.kotlin';
 const COMPILER_SETTING = /allOpen|freeCompilerArgs|languageVersion|encoding|iajc|javaagent/i;
 
@@ -25,16 +26,17 @@ export function gradleFactsOf(
   const { values, lines } = configuration;
   const declared = new DeclaredDependencies(lines, values);
   const logic = buildLogicOf(build);
-  const versionOf = pluginVersions(
-    configuration,
-    toolsIn([...configuration.classpath, ...logic.statements], values),
-  );
   const ids = [...new Set(configuration.plugins.filter((it) => it.applied).map((it) => it.id))];
-  const plugins: Plugin[] = ids.map((id) => ({ id, version: versionOf(id) }));
   // A library takes Boot's version from the plugin that the root declares without applying it.
-  if ([...declared.platforms, ...declared.external].some((it) => BOOT_ARTIFACT.test(coordinatesOf(it)))) {
-    plugins.push({ id: 'org.springframework.boot', version: versionOf('org.springframework.boot') });
-  }
+  const usesBoot =
+    ids.includes(BOOT) ||
+    [...declared.platforms, ...declared.external].some((it) => BOOT_ARTIFACT.test(coordinatesOf(it)));
+  const versionOf = (id: string) => pluginVersion(id, configuration, logic.statements);
+  const plugins = [
+    ...ids.map((id) => ({ id })),
+    ...(usesBoot ? [{ id: BOOT, version: versionOf(BOOT) }] : []),
+  ];
+  const kotlinVersion = ids.some((id) => isUnder(id, KOTLIN)) ? versionOf(KOTLIN) : undefined;
   const property = (name: string) => values.property(name);
   const mainLines = lines.filter(
     (line) => COMPILER_SETTING.test(line.head + line.enclosing.at(-1)) && !isAboutTests(line),
@@ -56,7 +58,7 @@ export function gradleFactsOf(
     weaves:
       ids.some((id) => WEAVING_PLUGIN.test(id)) ||
       mainLines.some(({ head }) => /\biajc\b/.test(head) || WEAVING_AGENT.test(head)),
-    kotlin: kotlinOf(mainLines, ids, versionOf(KOTLIN)),
+    kotlin: kotlinOf(mainLines, ids, kotlinVersion),
     charset: values.stringOf(
       mainLines.map((it) => /\bencoding\s*=\s*(.+)/.exec(it.head)?.[1]).find(Boolean) ?? '',
     ),
@@ -65,10 +67,15 @@ export function gradleFactsOf(
 }
 
 /** A plugin's version is given where it is requested, or by its artifact on the build's class path. */
-function pluginVersions({ plugins }: Configuration, tools: Dependency[]): (id: string) => string | undefined {
-  return (id) =>
+function pluginVersion(
+  id: string,
+  { plugins, classpath, values }: Configuration,
+  logic: Statement[],
+): string | undefined {
+  return (
     plugins.findLast((it) => it.version && isUnder(it.id, id))?.version ??
-    tools.find((it) => it.version && isUnder(it.group, id))?.version;
+    toolsIn([...classpath, ...logic], values).find((it) => it.version && isUnder(it.group, id))?.version
+  );
 }
 
 function kotlinOf(lines: Line[], plugins: string[], compilerVersion: string | undefined): JvmBuild['kotlin'] {

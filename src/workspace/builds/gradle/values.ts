@@ -38,7 +38,8 @@ export class Values {
   define(name: string, expression: string): void {
     if (this.results.size > 0) this.results.clear();
     this.expressions.set(name, expression);
-    const map = /^(?:\[|mapOf\()([^]*)[\])]$/.exec(expression)?.[1] ?? '';
+    const map = /^(?:\[|mapOf\()([^]*)[\])]$/.exec(expression)?.[1];
+    if (!map) return;
     for (const entry of splitAt(',', map)) {
       const [, key, value] = /^["']?([\w.-]+)["']?\s*(?::\s*(?=["'\w[])|\sto\s+)([^]+)$/.exec(entry) ?? [];
       if (key && value) this.expressions.set(`${name}.${key}`, value);
