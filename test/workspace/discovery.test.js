@@ -154,6 +154,11 @@ describe('bad input', () => {
     });
   });
 
+  test.skipIf(process.platform === 'win32')('a name with a line break is listed', async () => {
+    const { requested, skipped } = await load(filesOf(JAVA, ['A.java', 'B\n.java']));
+    expect([requested, skipped()]).toEqual([['A.java'], { 'B\n.java': 'its name holds a line break' }]);
+  });
+
   test.runIf(process.getuid?.() > 0)('unreadable files and folders are listed', async () => {
     const folder = temporaryFolder(filesOf(JAVA, ['A.java', 'B.java', 'locked/C.java']));
     for (const name of ['B.java', 'locked']) chmodSync(join(folder, name), 0);

@@ -28,7 +28,10 @@ export function scan(disk: Disk, root: string, includeTests: boolean): string[] 
     const isLeftOut = isFolder
       ? isLeftOutFolder(disk, folder, name, includeTests)
       : !(languageOf(name) || isResource(path)) || isLeftOutFile(name, includeTests);
-    return !isLeftOut && !isIgnored(path, isFolder);
+    if (isLeftOut || isIgnored(path, isFolder)) return false;
+    // No glob matches such a name, and its file would go missing without a word.
+    if (/[\r\n]/.test(name)) disk.skip(path, 'its name holds a line break');
+    return true;
   }
 
   function isTaken(folder: string, entry: Dirent): boolean {
