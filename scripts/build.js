@@ -1,14 +1,11 @@
 // Bundles the sources into dist/ and copies the two grammars, whose packages are too large to depend on.
-import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const GRAMMARS = {
   java: 'node_modules/tree-sitter-java',
   kotlin: 'node_modules/@tree-sitter-grammars/tree-sitter-kotlin',
 };
-
-/** The library's entry and the files its public types stand in. */
-const PUBLIC_TYPES = ['index', 'options', 'report/report'];
 
 mkdirSync('grammars', { recursive: true });
 for (const [language, folder] of Object.entries(GRAMMARS)) {
@@ -27,13 +24,3 @@ await build({
   platform: 'node',
   target: 'node20',
 });
-
-// Loading the compiler takes longer than the rest of the build, so only the package gets declarations.
-if (process.argv.includes('--declarations')) {
-  const { default: ts } = await import('typescript');
-  mkdirSync('dist/report');
-  for (const name of PUBLIC_TYPES) {
-    const { outputText } = ts.transpileDeclaration(readFileSync(`src/${name}.ts`, 'utf8'), {});
-    writeFileSync(`dist/${name}.d.ts`, outputText);
-  }
-}
