@@ -22,8 +22,6 @@ const GAPS: [pattern: string, standIn: string][] = [
     String.raw`\bcase\s+([^;:{}]*?(?:\s_|\))\s*,\s*)(?=[\w$.<>?\[\]]+\s*(?:\s_|\([^;{}]*?\))\s*(?:->|:|when\b))`,
     '',
   ],
-  // Annotations on the dots of a varargs parameter.
-  [String.raw`((?:@[\w.]+\s*(?:\([^()]*\)\s*)?)+)\.\.\.`, ''],
   // Escapes in names.
   [String.raw`(\\u+[\da-fA-F]{4})`, 'x'],
 ];
@@ -32,10 +30,23 @@ const PATTERNS = GAPS.map(([pattern, standIn]) => [new RegExp(pattern, 'dgu'), s
 
 export function masksForGaps(text: string, range: Range): Mask[] {
   const code = codeOnly(text.slice(range.start, range.end));
-  return PATTERNS.flatMap(([pattern, standIn]) =>
+  const masks = PATTERNS.flatMap(([pattern, standIn]) =>
     [...code.matchAll(pattern)].map((found) => {
       const [start, end] = found.indices?.[1] ?? [0, 0];
       return { start: range.start + start, end: range.start + end, text: standIn };
     }),
   );
+  return [...masks, ...[...code.matchAll(ANNOTATED_DOTS)].flatMap((found) => dotsFirst(found, range.start))];
+}
+
+const ANNOTATED_DOTS = /(?:@[\w.]*\w\s*(?:\([^()]*\)\s*)?)+\.\.\./g;
+
+/** The grammar wants the annotations of varargs after the dots, and Java wants them before. */
+function dotsFirst(found: RegExpExecArray, offset: number): Mask[] {
+  const start = offset + found.index;
+  const end = start + found[0].length;
+  return [
+    { start, end: start, text: '...' },
+    { start: end - '...'.length, end, text: ' ' },
+  ];
 }

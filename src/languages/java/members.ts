@@ -15,7 +15,7 @@ import { readCode, readCreation } from './code.js';
 import { declared, isInterface, visibilityOf } from './declarations.js';
 import type { JavaReader } from './java-reader.js';
 import { statementsIn } from './statements.js';
-import { readType, typeParametersOf, typesIn, withDimensions } from './types.js';
+import { annotationsIn, readType, typeParametersOf, typesIn, withDimensions } from './types.js';
 
 const METHOD_KINDS: Record<string, MethodDecl['kind']> = {
   method_declaration: 'method',
@@ -95,7 +95,8 @@ export function readParameter(
   }
   const element = syntax.children.find((child) => child.type !== 'modifiers') ?? syntax;
   const head = declared(reader, syntax, childOf(syntax, 'variable_declarator'));
-  return { type: arrayOf(readType(reader, element)), isVariadic: true, ...head };
+  const type = { ...arrayOf(readType(reader, element)), annotations: annotationsIn(reader, syntax) };
+  return { type, isVariadic: true, ...head };
 }
 
 /** `declarator` is one of several variables that share the type. */

@@ -1,4 +1,4 @@
-import type { Argument, Node, Shape } from '../../model/code.js';
+import type { Argument, Node, NodeOf, Shape } from '../../model/code.js';
 import type { TypeRef } from '../../model/declarations.js';
 import { dottedName } from '../../model/walk.js';
 import type { Place } from '../jvm/reader.js';
@@ -24,12 +24,28 @@ export function readCode(reader: KotlinReader, syntax: Syntax, place: Place): No
     return shape ? Object.assign(shape, { span: reader.span(each) }) : readStatement(reader, each, place);
   };
   return reader.chain(syntax, linkOf, (each, linked) => {
-    // The grammar reads `!a.b()` as `(!a).b()`.
-    const isMisbound = POSTFIX.has(each.type) && linked?.kind === 'unary' && linked.span.start === each.start;
-    if (!isMisbound || linked.value.span.start === each.start) return build(each, linked);
-    const value = build({ ...each, start: linked.value.span.start }, linked.value);
-    return { ...linked, value, span: reader.span(each) };
+    // The grammar reads `!a.b()` as `(!a).b()`, so the prefix operators are lifted back out.
+    const prefixes: NodeOf<'unary'>[] = [];
+    let operand = linked;
+    for (
+      let { start } = each;
+      POSTFIX.has(each.type) && isPrefixAt(operand, start);
+      start = operand.span.start
+    ) {
+      prefixes.push(operand);
+      operand = operand.value;
+    }
+    const start = prefixes.at(-1)?.value.span.start;
+    return prefixes.reduceRight<Node>(
+      (value, prefix) => ({ ...prefix, value, span: { ...prefix.span, end: each.end } }),
+      build(start === undefined ? each : { ...each, start }, operand),
+    );
   });
+}
+
+/** A prefix expression in parentheses starts later than what holds it. */
+function isPrefixAt(node: Node | undefined, start: number): node is NodeOf<'unary'> {
+  return node?.kind === 'unary' && node.span.start === start && node.value.span.start > start;
 }
 
 function shapeOf(

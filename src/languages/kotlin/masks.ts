@@ -93,6 +93,8 @@ function standInFor(
 ): string | undefined {
   const [{ text, inner }, after] = [tokens[index] as Token, tokens[index + 1]];
   if (text === '{') return '{}';
+  // The grammar allows no loop as a branch of `if`, but `if` has the same shape.
+  if ((text === 'while' || text === 'for') && isBranch(tokens, index)) return 'if';
   if (text === '"') return '""';
   if (text === '[' && inner?.length === 0) return 'x';
   if (text === ',') return !after || after.text === '>' ? '' : undefined;
@@ -104,6 +106,13 @@ function standInFor(
   if (setting === 'when' && isGuard(tokens, index)) return tokens[index - 1]?.text === 'else' ? '' : ',';
   if (setting === 'when' && text === 'else' && isGuard(tokens, index + 1)) return '';
   return MODIFIERS.has(text) || MISREAD.test(text) ? 'x' : undefined;
+}
+
+function isBranch(tokens: Token[], index: number): boolean {
+  return (
+    tokens[index - 1]?.text === 'else' ||
+    (tokens[index - 1]?.text === '(' && tokens[index - 2]?.text === 'if')
+  );
 }
 
 /** A delegate may start with a bracket, as in `val a by (b ?: c)`. */
