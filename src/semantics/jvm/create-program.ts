@@ -27,6 +27,7 @@ export function createJvmProgram(input: ProgramInput): JvmProgram {
     mentions: (body, words) => sources.mentions(body, words),
     importsFrom: (module, prefix) => sources.importsFrom(module, prefix),
 
+    isProjectPackage: (name) => sources.index.hasPackageUnder(name),
     typeNamed: (name, from) => sources.typeNamed(name, from),
     resolveType: (ref, seenFrom) => types.resolve(ref, seenFrom && hierarchy.bindingsIn(seenFrom)),
     whichOf: (written, wanted) => names.whichOf(written, wanted),

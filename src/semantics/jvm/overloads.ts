@@ -87,7 +87,7 @@ function fitOf(
   }
   if (value.kind === 'function' || value.kind === 'reference') {
     const isNoInterface =
-      isValue(wanted) || COLLECTION_KINDS.has(wanted.name) || wanted.decl?.kind === 'class';
+      isValueType(wanted) || COLLECTION_KINDS.has(wanted.name) || wanted.decl?.kind === 'class';
     return isNoInterface ? FIT.none : FIT.unknown;
   }
   return given && !given.variable ? fitOfType(program, given, wanted) : FIT.unknown;
@@ -100,8 +100,8 @@ function fitOfType(program: Program, given: JvmType, wanted: JvmType): number {
   }
   if (sameName(given.name, wanted.name)) return FIT.exact;
   if (wanted.name === OBJECT) return BOXES.has(given.name) ? FIT.boxedToObject : FIT.object;
-  if (isValue(given)) return fitOfValue(given.name, wanted.name);
-  if (isValue(wanted) || given.name === '[]' || wanted.name === '[]') return FIT.none;
+  if (isValueType(given)) return fitOfValue(given.name, wanted.name);
+  if (isValueType(wanted) || given.name === '[]' || wanted.name === '[]') return FIT.none;
   if (given.decl) {
     const supertypes = program.supertypesOf(given.decl);
     const distance = supertypes.findIndex(({ name }) => sameName(name, wanted.name));
@@ -129,6 +129,6 @@ function fitOfValue(given: string, wanted: string): number {
 }
 
 /** Types whose supertypes are all known and which have no subtypes. */
-function isValue({ name }: JvmType): boolean {
+export function isValueType({ name }: JvmType): boolean {
   return name === STRING || BOXES.has(name) || BOX_NAMES.has(name);
 }

@@ -79,6 +79,8 @@ export interface JvmProgram {
 
   // Names and types
 
+  /** Whether any source file lies in the package or below it. */
+  isProjectPackage(packageName: string): boolean;
   typeNamed(qualifiedName: string, from: Module): TypeDecl | undefined;
   /** With `seenFrom`, the type variables of its supertypes are filled in as it binds them. */
   resolveType(ref: TypeRef, seenFrom?: JvmType | TypeDecl): JvmType;

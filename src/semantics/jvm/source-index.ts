@@ -33,6 +33,12 @@ export class SourceIndex {
 
   private readonly byPackage = once(() => group(this.sources, (source) => [packageOf(source)]));
 
+  private readonly packagePrefixes = once(() => {
+    const prefixesOf = (name: string) =>
+      name.split('.').map((_, i, parts) => parts.slice(0, i + 1).join('.'));
+    return new Set([...this.byPackage().keys()].flatMap(prefixesOf));
+  });
+
   private readonly byAnnotation = once(() =>
     group(this.sources, (source) => namesIn(source, JAVA_ANNOTATION, KOTLIN_ANNOTATION)),
   );
@@ -52,6 +58,10 @@ export class SourceIndex {
 
   inPackage(packageName: string): Source[] {
     return this.byPackage().get(packageName) ?? [];
+  }
+
+  hasPackageUnder(packageName: string): boolean {
+    return this.packagePrefixes().has(packageName);
   }
 
   /** Files of the package that seem to declare a type of this name, at any depth. */
