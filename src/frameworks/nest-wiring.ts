@@ -120,3 +120,9 @@ const SELF_CONTAINED = [
 export function isSelfContained(specifier: string): boolean {
   return SELF_CONTAINED.some((pattern) => pattern.test(specifier));
 }
+
+/** Names of metadata that shuts callers out, and of metadata that lets them in or turns something off. */
+export const RESTRICTING_NAME =
+  /role|permission|scope|polic(y|ies)|abilit|privilege|authori[tzs]|grant|claim|admin|requir|owner|(^|_)acl/i;
+export const EXEMPTING_NAME =
+  /^(is)?(public|skip|not?(?!ify|tif)|anonym|optional|bypass|ignore|disable|exempt|exclude|without|un(auth|prot)|allow(?!ed))/i;

@@ -1,8 +1,11 @@
 import type { Node, NodeOf } from '../../../model/code.js';
 import type { MethodDecl } from '../../../model/declarations.js';
 import { ancestorsOf, descendantsOf, enclosingMember } from '../../../model/walk.js';
+import { bind } from '../code/calls.js';
+import { argsOf } from '../code/evaluator.js';
+import { callOf } from '../code/scopes.js';
 import type { TypeScriptProgram } from '../program.js';
-import type { Bindings, Expression, Value, Variable } from '../values.js';
+import type { Bindings } from '../values.js';
 
 /** Set-up helpers call one another a few levels deep at most. */
 const MOST_LEVELS = 4;
@@ -10,7 +13,6 @@ const MOST_LEVELS = 4;
 interface Helper {
   code: NodeOf<'function'> | MethodDecl;
   name: string;
-  parameters: Variable[];
 }
 
 /**
@@ -22,21 +24,10 @@ export function contextsOf(program: TypeScriptProgram, node: Node, level = 0): B
   const calls = helper && level < MOST_LEVELS ? callsOf(program, helper) : undefined;
   if (!helper || !calls) return [new Map()];
   return calls.flatMap((call) =>
-    contextsOf(program, call, level + 1).map((outer) => {
-      const args = call.args.map(({ value }): Expression => ({ node: value, bindings: outer }));
-      return bind(helper.parameters, args);
-    }),
+    contextsOf(program, call, level + 1).map((outer) =>
+      bind(program.evaluator, { kind: 'function', code: helper.code }, argsOf(call, outer)),
+    ),
   );
-}
-
-/** A parameter with no argument stays unbound, because it may have a default. */
-export function bind(parameters: readonly Variable[], args: readonly Expression[]): Bindings {
-  const bindings = new Map<Variable, Expression | Value>();
-  parameters.forEach((parameter, index) => {
-    const argument = args[index];
-    if (argument) bindings.set(parameter, argument);
-  });
-  return bindings;
 }
 
 /** The innermost named function or static method around the node that takes parameters. */
@@ -44,12 +35,11 @@ function helperAround(node: Node): Helper | undefined {
   for (const code of ancestorsOf(node)) {
     if (code.kind !== 'function' || code.parent?.kind !== 'variable' || code.parameters.length === 0)
       continue;
-    const parameters = code.parameters.filter((parameter) => parameter.kind === 'variable');
-    return code.parent.name === 'default' ? undefined : { code, name: code.parent.name, parameters };
+    return code.parent.name === 'default' ? undefined : { code, name: code.parent.name };
   }
   const code = enclosingMember(node);
   if (code?.declares !== 'method' || !code.isStatic || code.parameters.length === 0) return undefined;
-  return { code, name: code.name, parameters: code.parameters };
+  return { code, name: code.name };
 }
 
 /** Undefined when the helper is also handed around as a value, or known by another name. */
@@ -68,8 +58,6 @@ function callsOf(program: TypeScriptProgram, { code, name }: Helper): NodeOf<'ca
       const value = program.resolve(node);
       return value.kind === 'function' ? value.code === code : value.kind === 'unknown';
     });
-  const calls = uses.flatMap((use) =>
-    use.parent?.kind === 'call' && use.parent.callee === use ? [use.parent] : [],
-  );
+  const calls = uses.flatMap((use) => callOf(use) ?? []);
   return isRenamed || calls.length < uses.length ? undefined : calls;
 }

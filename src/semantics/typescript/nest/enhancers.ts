@@ -16,6 +16,7 @@ export interface Handler {
 
 /** How one application runs a handler. */
 export interface Deployment {
+  handler: Handler;
   /** Undefined when no application in view serves it. */
   application?: Application;
   /** Global, on the class and on the method. One that cannot be identified has an `unknown` value. */
@@ -30,18 +31,19 @@ export interface Deployment {
 export function deploymentsOf(
   program: TypeScriptProgram,
   handler: Handler,
-  kind: EnhancerKind,
+  ...kinds: EnhancerKind[]
 ): Deployment[] {
   const local = [...program.hierarchyOf(handler.controller), handler.method].flatMap((declaration) =>
-    enhancersOn(program, declaration, kind),
+    kinds.flatMap((kind) => enhancersOn(program, declaration, kind)),
   );
   const deployments = applicationsHolding(program, handler.controller)
     .filter((application) => serves(program, application, handler))
     .map((application): Deployment => {
       const setup = globalSetupOf(program, application);
-      const ofKind = (enhancers: Enhancer[]) => enhancers.filter((it) => it.kind === kind);
+      const ofKind = (enhancers: Enhancer[]) => enhancers.filter(({ kind }) => kinds.includes(kind));
       const barrier = barrierOf(program, application, handler);
       return {
+        handler,
         application,
         enhancers: [...(barrier ? [] : ofKind(setup.enhancers)), ...local],
         outOfReach: [
@@ -51,7 +53,9 @@ export function deploymentsOf(
         isComplete: setup.isComplete,
       };
     });
-  return deployments.length > 0 ? deployments : [{ enhancers: local, outOfReach: [], isComplete: false }];
+  return deployments.length > 0
+    ? deployments
+    : [{ handler, enhancers: local, outOfReach: [], isComplete: false }];
 }
 
 /** The global guards or interceptors that every application holding the class binds; undefined if unknown. */

@@ -1,6 +1,7 @@
 import type { Node, NodeOf } from '../../../model/code.js';
 import type { TypeDecl } from '../../../model/declarations.js';
-import { ancestorsOf, calledName, nodesOfKind } from '../../../model/walk.js';
+import { calledName, nodesOfKind } from '../../../model/walk.js';
+import { bodyOfCode, returnsOf } from '../code/calls.js';
 import type { TypeScriptProgram } from '../program.js';
 import { optionsOf, UNDEFINED, type Expression, type Value, type ValueOf } from '../values.js';
 
@@ -16,18 +17,8 @@ export function isNothing(value: Value): boolean {
 
 /** What a function of the project may return. */
 export function resultsOf({ code, bindings }: ValueOf<'function'>): Expression[] {
-  const body = code.kind === 'function' ? code.body : code.body?.root;
-  if (!body) return [];
-  if (body.kind !== 'block') return [{ node: body, bindings }];
-  const isOwn = (node: Node) => {
-    const holder = [...ancestorsOf(node)].find(
-      (ancestor) => ancestor === body || ancestor.kind === 'function',
-    );
-    return holder === body;
-  };
-  return nodesOfKind(body, 'return')
-    .filter(isOwn)
-    .flatMap(({ value }) => (value ? [{ node: value, bindings }] : []));
+  const body = bodyOfCode(code);
+  return (body ? returnsOf(body) : []).flatMap(({ value }) => (value ? [{ node: value, bindings }] : []));
 }
 
 /** The project class that a value is, or is an instance of. */
@@ -53,9 +44,4 @@ export function callsNamed(program: TypeScriptProgram, names: readonly string[])
     .flatMap((root) => nodesOfKind(root, 'call'))
     .filter((call) => names.includes(calledName(call) ?? ''));
   return [...new Set(calls)];
-}
-
-/** Whether one class is the other or extends it. */
-export function isKindOf(program: TypeScriptProgram, type: TypeDecl, base: TypeDecl): boolean {
-  return program.hierarchyOf(type).includes(base);
 }

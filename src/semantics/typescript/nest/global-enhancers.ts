@@ -3,6 +3,7 @@ import type { Node, NodeOf } from '../../../model/code.js';
 import type { Span } from '../../../model/span.js';
 import { ancestorsOf, calledName, nodesOfKind, receiverOf } from '../../../model/walk.js';
 import { memoize } from '../../../support/memoize.js';
+import { argsOf } from '../code/evaluator.js';
 import type { TypeScriptProgram } from '../program.js';
 import { isExport, UNKNOWN, type Bindings, type Expression, type Value } from '../values.js';
 import { applicationIn, applicationsOf, canSee, type Application } from './applications.js';
@@ -47,23 +48,19 @@ const setups = memoize((program: TypeScriptProgram) =>
       KINDS.flatMap((kind) =>
         callsOn(BINDERS[kind].method)
           .filter(({ call }) => followsStart(program, call) === wantsLate)
-          .flatMap(({ call, bindings }) => enhancersIn(program, kind, argumentsOf(call, bindings))),
+          .flatMap(({ call, bindings }) => enhancersIn(program, kind, argsOf(call, bindings))),
       );
     return {
       enhancers: [...providedEnhancers(program, application), ...bound(false)],
       late: bound(true),
       microservices: callsOn('connectMicroservice').map(({ call, bindings }) => ({
         call,
-        inherits: mayInherit(program, argumentsOf(call, bindings)[1]),
+        inherits: mayInherit(program, argsOf(call, bindings)[1]),
       })),
       isComplete: isInFullView(application.graph) && !handedToPackages(program).has(application),
     };
   }),
 );
-
-function argumentsOf(call: NodeOf<'call'>, bindings: Bindings): Expression[] {
-  return call.args.map(({ value }) => ({ node: value, bindings }));
-}
 
 /** The enhancers that a list of arguments names, with spreads, `mixin(X)` and `app.get(X)` looked through. */
 export function enhancersIn(program: TypeScriptProgram, kind: EnhancerKind, args: Expression[]): Enhancer[] {
@@ -159,7 +156,7 @@ const handedToPackages = memoize((program: TypeScriptProgram) => {
   };
   const handed = program
     .filesMentioning(HOLDER_WORDS)
-    .flatMap((file) => program.codeMentioning(file, HOLDER_WORDS))
+    .flatMap((file) => program.codeMentioning(file, ['(']))
     .flatMap((code) => nodesOfKind(code, 'call'))
     .flatMap((call) => {
       const names = call.args

@@ -1,5 +1,5 @@
 import type { Node, NodeOf } from '../../../model/code.js';
-import type { TypeDecl, TypeRef } from '../../../model/declarations.js';
+import type { TypeDecl } from '../../../model/declarations.js';
 import { contains } from '../../../model/span.js';
 import {
   bodyOf,
@@ -94,10 +94,9 @@ function unitsUsedBy(program: TypeScriptProgram, unit: Unit): Unit[] {
   const members = unit.kind === 'function' ? [] : membersOf(unit);
   const roots = unit.kind === 'function' ? [unit.body] : members.flatMap((it) => bodyOf(it)?.root ?? []);
   const nodes = roots.flatMap(descendantsOf);
-  const types: (TypeRef | undefined)[] = [
-    ...members.flatMap((it) =>
-      it.declares === 'field' ? [it] : it.kind === 'constructor' ? it.parameters : [],
-    ),
+  const types = [
+    ...members.filter((member) => member.declares === 'field'),
+    ...members.flatMap((it) => (it.declares === 'method' && it.kind === 'constructor' ? it.parameters : [])),
     ...nodes.filter((node) => node.kind === 'new'),
   ].map(({ type }) => type);
   return [

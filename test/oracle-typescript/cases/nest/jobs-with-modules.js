@@ -1,0 +1,1 @@
+export { driveJobs as default } from '../../harness/jobs.js';
