@@ -35,10 +35,10 @@ export function readCode(reader: KotlinReader, syntax: Syntax, place: Place): No
       prefixes.push(operand);
       operand = operand.value;
     }
-    const start = prefixes.at(-1)?.value.span.start;
+    const innermost = prefixes.at(-1);
     return prefixes.reduceRight<Node>(
       (value, prefix) => ({ ...prefix, value, span: { ...prefix.span, end: each.end } }),
-      build(start === undefined ? each : { ...each, start }, operand),
+      build(innermost ? { ...each, start: innermost.span.start + innermost.operator.length } : each, operand),
     );
   });
 }

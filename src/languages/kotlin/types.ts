@@ -18,9 +18,11 @@ export function typeIn(reader: KotlinReader, syntax: Syntax | undefined, from = 
 export function readType(reader: KotlinReader, syntax: Syntax, depth = 0): TypeRef {
   const span = reader.span({ start: syntax.start, end: endWithTypeArguments(reader, syntax) });
   const [first] = syntax.children;
-  if (syntax.type === 'function_type' || !first || depth > DEEPEST_NESTING) {
-    return { kind: 'other', name: '', args: [], annotations: [], span };
-  }
+  const other: TypeRef = { kind: 'other', name: '', args: [], annotations: [], span };
+  if (!first || depth > DEEPEST_NESTING) return other;
+  // A function type keeps only its receiver, the `Builder` of `Builder.() -> Unit`.
+  if (syntax.type === 'function_type')
+    return { ...other, args: isType(first) ? [readType(reader, first, depth + 1)] : [] };
   if (syntax.type !== 'user_type') {
     return { ...readType(reader, first, depth + 1), isNullable: syntax.type === 'nullable_type', span };
   }
