@@ -90,7 +90,12 @@ function readLocals(reader: KotlinReader, syntax: Syntax, place: Place): Node[] 
   const value = written && readCode(reader, written, place);
   const variables = syntax.children.flatMap((child) => variablesOf(reader, child));
   const [only] = childOf(syntax, 'variable_declaration') ? variables : [];
-  return only ? [{ ...only, value, span: reader.span(syntax) }] : [...(value ? [value] : []), ...variables];
+  const accessors = childrenOfType(syntax, 'getter', 'setter').map((each) =>
+    readLocalFunction(reader, each, place),
+  );
+  return only
+    ? [{ ...only, value, span: reader.span(syntax) }, ...accessors]
+    : [...(value ? [value] : []), ...variables];
 }
 
 export function readLambda(reader: KotlinReader, syntax: Syntax, place: Place): Node {
