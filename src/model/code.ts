@@ -31,7 +31,7 @@ export type Shape =
   | { kind: 'new'; type: TypeRef; args: Argument[]; body?: TypeDecl }
   /** `this::m`, `Type::m` and `::m`. */
   | { kind: 'reference'; object?: Node; name: string }
-  /** A lambda or function; `parameters` are `variable` nodes. Only a TypeScript `function` binds its own `this`. */
+  /** A lambda or function; `parameters` are `variable` nodes. A TypeScript `function` and a Kotlin extension bind their own `this`. */
   | { kind: 'function'; parameters: Node[]; body: Node; bindsThis: boolean; returnType?: TypeRef }
   | { kind: 'classLiteral'; type: TypeRef }
   | { kind: 'annotation'; annotation: Annotation }

@@ -1,19 +1,11 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { onTestFinished } from 'vitest';
 import { defaultConfig } from '../../src/config/config.js';
 import { loadPrograms } from '../../src/engine/programs.js';
 import { loadWorkspace } from '../../src/workspace/load.js';
+import { temporaryFolder } from './temporary.js';
 
 /** The program over the given files, with a way to name its types. */
 export async function jvmProgram(files) {
-  const cwd = mkdtempSync(join(tmpdir(), 'proxylint-'));
-  onTestFinished(() => rmSync(cwd, { recursive: true }));
-  for (const [path, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(cwd, path)), { recursive: true });
-    writeFileSync(join(cwd, path), text);
-  }
+  const cwd = temporaryFolder(files);
   const workspace = await loadWorkspace({
     cwd,
     paths: ['.'],

@@ -4,7 +4,7 @@ import type { JvmProgram } from '../jvm/program.js';
 import { applicationsOf } from '../spring/applications.js';
 import type { Advisor, Fault } from './advisor.js';
 import { matchesExecution } from './execution-matcher.js';
-import type { NameFault } from './pointcut-names.js';
+import { isUnderProjectRoot, type NameFault } from './pointcut-names.js';
 import { type Execution, foldPointcut, isExact, type Leaf, type TypePattern } from './pointcut.js';
 import { annotationsRequiredBy } from './selection.js';
 import { packagePrefixOf, retentionOf } from './type-matcher.js';
@@ -67,13 +67,8 @@ function emptyPackage(
   { module }: Advisor,
 ): NameFault | undefined {
   const name = pattern?.kind === 'name' && !isExact(pattern.name) ? packagePrefixOf(pattern.name) : '';
-  const isOurs = name.includes('.') && program.isProjectPackage(name.split('.', 2).join('.'));
-  const isOursByRoot =
-    name.split('.').length === 2 &&
-    program.isProjectPackage(name.split('.')[0] ?? '') &&
-    !/^(com|org|io|net)\./.test(name);
-  if (!(isOurs || isOursByRoot) || program.isProjectPackage(name) || program.importsFrom(module, name))
-    return undefined;
+  if (!name || program.isProjectPackage(name) || !isUnderProjectRoot(program, name)) return undefined;
+  if (program.importsFrom(module, name)) return undefined;
   if (!applicationsOf(program, module).some(({ isWhollyInView }) => isWhollyInView)) return undefined;
   return {
     reason: `there is no package \`${name}\``,

@@ -66,7 +66,9 @@ function matchesSignature(program: JvmProgram, pattern: Execution, signature: Si
       matchesParameters(program, pattern.parameters, declaration, seenFrom),
     ]),
   );
-  return all([holds, declares, some(shapes)]);
+  // AspectJ looks at the annotations of the overridden declaration too, but not consistently.
+  const annotationsAgree = hasAnnotations(program, pattern.annotations, declaration) || undefined;
+  return all([holds, declares, annotationsAgree, some(shapes)]);
 }
 
 function matchesReturn(program: JvmProgram, pattern: TypePattern, type: JvmType | undefined): Truth {

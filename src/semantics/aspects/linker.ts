@@ -18,6 +18,7 @@ import {
   type TypePattern,
   type WrittenPointcut,
 } from './pointcut.js';
+import { retentionOf } from './type-matcher.js';
 
 export interface LinkScope extends NameScope {
   /** The advice or pointcut method, whose parameters the expression binds. */
@@ -113,12 +114,28 @@ class Linker {
         return { ...written, type: type(written.type) };
       case 'args':
       case '@args':
-        return { ...written, types: written.types.map((pattern) => this.boundOrNamed(pattern, context)) };
+        return {
+          ...written,
+          types: written.types.map((pattern) => this.operand(written.kind, pattern, context)),
+        };
       case 'bean':
         return written;
       default:
-        return { ...written, type: this.boundOrNamed(written.type, context) };
+        return { ...written, type: this.operand(written.kind, written.type, context) };
     }
+  }
+
+  /** An annotation that is bound, or tested on a live object, has to exist at run time. */
+  private operand(designator: string, written: NamePattern, context: Context): NamePattern {
+    const isBound = context.method?.parameters.some(({ name }) => name === written.name);
+    const pattern = this.boundOrNamed(written, context);
+    const isReadAtRunTime =
+      ['@target', '@args'].includes(designator) || (isBound && designator.startsWith('@'));
+    const annotation = isReadAtRunTime ? context.program.typeNamed(pattern.name, context.module) : undefined;
+    if (annotation && retentionOf(context.program, annotation) !== 'RUNTIME') {
+      this.reject(context, { reason: `\`@${annotation.name}\` lacks \`@Retention(RUNTIME)\`` });
+    }
+    return pattern;
   }
 
   private boundOrNamed(pattern: NamePattern, context: Context): NamePattern {
@@ -155,9 +172,7 @@ class Linker {
 
   private name(pattern: NamePattern, context: Context): NamePattern {
     const args = pattern.args.map((arg) => this.type(arg, context));
-    if (!isExact(pattern.name) || pattern.name === '?') {
-      return { ...pattern, args, homePackage: context.home?.file.packageName };
-    }
+    if (!isExact(pattern.name) || pattern.name === '?') return { ...pattern, args };
     const name = qualifyTypeName(pattern.name, context);
     if (typeof name === 'string') return { ...pattern, name, args };
     this.reject(context, name);

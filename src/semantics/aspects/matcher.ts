@@ -6,7 +6,13 @@ import { libraryType, typeOfDecl } from '../jvm/types.js';
 import { registrationsOf } from '../spring/beans.js';
 import { proxyKindOf } from '../spring/proxying.js';
 import { matchesExecution, returnTypeOf } from './execution-matcher.js';
-import { type AnnotationSearch, isEllipsis, type Leaf, type NamePattern } from './pointcut.js';
+import {
+  type AnnotationSearch,
+  isEllipsis,
+  type Leaf,
+  type NamePattern,
+  type TypePattern,
+} from './pointcut.js';
 import { matchesGlob, matchesList, some, type Truth } from './truth.js';
 import { hasAnnotations, isA, matchesType } from './type-matcher.js';
 
@@ -25,9 +31,13 @@ export function matchesLeaf(leaf: Leaf, at: JoinPoint): Truth {
     case 'execution':
       return matchesExecution(program, leaf, method);
     case 'within':
-      return some(withOuters(method.owner).map((type) => matchesType(program, leaf.type, typeOfDecl(type))));
+      return isWithin(program, leaf.type, method.owner);
     case 'this':
-      return isProxyA(at, leaf.type.name);
+      // Spring's run-time test misses methods that the bean inherits from a type outside the named one.
+      return unlessInherited(
+        isProxyA(at, leaf.type.name),
+        isA(program, typeOfDecl(method.owner), leaf.type.name),
+      );
     case 'target':
       return leaf.type.name === '*' || isA(program, typeOfDecl(bean), leaf.type.name);
     case '@annotation':
@@ -35,12 +45,18 @@ export function matchesLeaf(leaf: Leaf, at: JoinPoint): Truth {
     case '@within':
       return carries(program, leaf.type, method.owner);
     case '@target':
-      return carries(program, leaf.type, bean);
+      return unlessInherited(
+        carries(program, leaf.type, bean),
+        method.owner === bean || method.owner.kind !== 'interface',
+      );
     case 'args':
     case '@args':
       return matchesList(leaf.types, method.parameters, isEllipsis, (pattern, { type }) => {
         if (pattern.name === '*') return true;
         const declared = type ? program.resolveType(type) : libraryType(OBJECT);
+        // Beside `||`, AspectJ can let a primitive or an array pass for any class.
+        const isUnreliable = leaf.kind === 'args' && (BOXES.has(declared.name) || declared.name === '[]');
+        if (isUnreliable) return holdsA(at, declared, pattern) || undefined;
         return leaf.kind === 'args'
           ? holdsA(at, declared, pattern)
           : argumentCarries(program, pattern, declared);
@@ -71,6 +87,27 @@ export function searchAnnotation(
     .slice(0, isDeep ? undefined : 1)
     .flatMap((place) => program.annotationsOn(place, [annotation]));
   return found.find(({ isDirect }) => isDeep || isDirect);
+}
+
+function unlessInherited(forBean: Truth, holdsForOwner: Truth): Truth {
+  return forBean && (holdsForOwner || undefined);
+}
+
+/** Spring asks about the bean's class first, and tries its methods only if AspectJ does not rule it out. */
+export function admitsClass(leaf: Leaf, { program, bean }: JoinPoint): Truth {
+  if (leaf.kind === 'within')
+    return leaf.type.kind === 'annotated' ? undefined : isWithin(program, leaf.type, bean);
+  const declaring = leaf.kind === 'execution' ? leaf.declaringType : undefined;
+  const isAnyAnnotated =
+    declaring?.kind === 'annotated' && declaring.type.kind === 'name' && declaring.type.name === '*';
+  const [only, ...others] = isAnyAnnotated ? declaring.annotations : [];
+  const isLacking =
+    only && !only.isNegated && others.length === 0 && hasAnnotations(program, [only], bean) === false;
+  return isLacking ? false : undefined;
+}
+
+function isWithin(program: JvmProgram, pattern: TypePattern, type: TypeDecl): Truth {
+  return some(withOuters(type).map((each) => matchesType(program, pattern, typeOfDecl(each))));
 }
 
 function withOuters(type: TypeDecl): TypeDecl[] {
@@ -112,7 +149,8 @@ function holdsA(at: JoinPoint, declared: JvmType, wanted: Pick<NamePattern, 'nam
   if (always) return true;
   const target = program.typeNamed(wanted.name, program.moduleOf(method));
   const isFixed = isValueType(declared) && (target !== undefined || isValueType(libraryType(wanted.name)));
-  if (isFixed || declared.name === '[]') return false;
+  if (declared.name === '[]') return /^java\.(io\.Serializable|lang\.Cloneable)$/.test(wanted.name);
+  if (isFixed) return false;
   if (!declared.decl) return undefined;
   // One of the project's subtypes may still be both.
   return program.subtypesOf(declared.decl).some((it) => isA(program, typeOfDecl(it), wanted.name) !== false)

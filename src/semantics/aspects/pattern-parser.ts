@@ -33,10 +33,11 @@ function bareType(tokens: Tokens): TypePattern {
 }
 
 export function namedType(tokens: Tokens): NamePattern {
-  let name = tokens.name('a type');
-  // The parser that Spring uses lets a space follow a dot.
-  while (/[^.]\.$/.test(name) && tokens.isAtName()) name += tokens.next();
+  const name = tokens.name('a type');
   const pattern = namePattern(name.replace(/(?<=[^.])\.\.\.$/, ''));
+  if (pattern.name !== '..' && /^\.|\.\.\.|\.$/.test(pattern.name)) {
+    throw new PointcutSyntaxError(`\`${name}\` has a dot too many, or lacks a \`*\``);
+  }
   if (tokens.accept('<')) pattern.args = tokens.list(() => typeArgument(tokens), '>');
   pattern.withSubtypes = tokens.accept('+');
   for (; tokens.accept('['); pattern.dimensions++) tokens.expect(']');
@@ -88,12 +89,8 @@ export function executionPattern(tokens: Tokens): Execution {
 
 function methodName(tokens: Tokens): Pick<Execution, 'declaringType' | 'name'> {
   const pattern = typePattern(tokens);
-  if (/^\.($|[^.])/.test(tokens.peek())) {
-    const name = tokens.next().slice(1) || tokens.name('a method name');
-    return { declaringType: pattern, name };
-  }
-  const isPlain = pattern.kind === 'name' && !pattern.withSubtypes && !pattern.name.endsWith('.');
-  if (!isPlain) tokens.fail('a method name');
+  if (/^\.[^.]+$/.test(tokens.peek())) return { declaringType: pattern, name: tokens.next().slice(1) };
+  if (pattern.kind !== 'name' || pattern.withSubtypes) tokens.fail('a method name');
   const dot = pattern.name.lastIndexOf('.');
   const name = pattern.name.slice(dot + 1);
   if (dot < 0) return { name };

@@ -36,18 +36,30 @@ export function qualifyTypeName(written: string, scope: NameScope): string | Nam
   if (packageName === '') return unqualified(name, scope);
   if (packageName === name && !name.includes('.'))
     return { reason: `no type or parameter is named \`${name}\`` };
+  if (!isUnderProjectRoot(program, packageName) || program.importsFrom(module, name)) return name;
   const moved = namesakeOf(name, scope);
-  const isOurs = program.isProjectPackage(moved ? packageName.split('.', 3).join('.') : packageName);
-  // Few projects own a whole top-level domain.
-  if (!isOurs || (!packageName.includes('.') && !moved)) return name;
+  if (!moved && !program.isProjectPackage(packageName)) return name;
   const reason = `there is no type \`${name}\``;
   return moved ? { reason, correction: { from: written, to: moved } } : { reason, assumption: GENERATED };
 }
 
+/** The segments that many unrelated projects start their packages with. */
+const SHARED_ROOT =
+  /^((com|io)\.git(hub|ee)|org\.(apache|eclipse|springframework)|com\.(google|alibaba)|[a-z]{2,3})\./;
+
+/** Whether the package starts as the project's own packages do, so that no library is likely to hold it. */
+export function isUnderProjectRoot(program: JvmProgram, packageName: string): boolean {
+  const shared = SHARED_ROOT.exec(packageName)?.[0] ?? '';
+  return program.isProjectPackage(shared + packageName.slice(shared.length).split('.')[0]);
+}
+
 function unqualified(name: string, scope: NameScope): string | NameFault {
   const imported = scope.home?.file.imports.find(({ localName }) => localName === name);
-  if (JDK_PACKAGES['java.lang']?.includes(name)) return `java.lang.${name}`;
-  const meant = imported ? `${imported.from}.${imported.name}` : namesakeOf(name, scope);
+  const jdkPackage = Object.keys(JDK_PACKAGES).find((each) => JDK_PACKAGES[each]?.includes(name));
+  if (jdkPackage === 'java.lang') return `java.lang.${name}`;
+  const meant = imported
+    ? `${imported.from}.${imported.name}`
+    : (namesakeOf(name, scope) ?? (jdkPackage && `${jdkPackage}.${name}`));
   if (!meant) return name;
   const sees = scope.home ? "only the aspect's own package and no imports" : 'no simple names';
   return {

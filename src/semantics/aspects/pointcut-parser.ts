@@ -15,6 +15,7 @@ export function parsePointcut(expression: string): ParsedPointcut {
     const tokens = new Tokens(expression);
     const parsed = pointcut(tokens);
     // AspectJ stops reading where the expression seems complete, and says nothing about the rest.
+    if (tokens.peek() === '|') tokens.fail('`||`');
     let ignoredTail = '';
     while (tokens.peek()) ignoredTail += tokens.next();
     return { pointcut: parsed, ignoredTail: /^\)*$/.test(ignoredTail) ? undefined : ignoredTail };

@@ -12,8 +12,6 @@ export interface NamePattern {
   args: TypePattern[];
   dimensions: number;
   isVariadic: boolean;
-  /** The aspect's package, in which a wildcard name without one is looked for. */
-  homePackage?: string;
 }
 
 export interface AnnotatedPattern {

@@ -1,5 +1,5 @@
 import type { FoundAnnotation } from '../jvm/program.js';
-import { type JoinPoint, matchesLeaf, searchAnnotation } from './matcher.js';
+import { admitsClass, type JoinPoint, matchesLeaf, searchAnnotation } from './matcher.js';
 import { foldPointcut, isExact, type Leaf, type Pointcut, type TypePattern } from './pointcut.js';
 import { all, not, some, type Truth } from './truth.js';
 
@@ -15,6 +15,8 @@ export interface Selection {
 const LAYER_ANNOTATION = /^(org\.springframework|io\.swagger|javax|jakarta|java)\./;
 
 export function select(pointcut: Pointcut, at: JoinPoint): Selection {
+  const admits = foldPointcut(pointcut, { leaf: (leaf) => admitsClass(leaf, at), and: all, or: some, not });
+  if (admits === false) return { matches: false, isChosen: false };
   const merge = (matches: Truth, parts: Selection[]): Selection => {
     const matching = parts.filter((part) => part.matches);
     const annotations = matching.flatMap((part) => part.annotation ?? []);

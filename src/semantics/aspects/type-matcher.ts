@@ -38,12 +38,7 @@ function matchesNamed(program: JvmProgram, pattern: NamePattern, type: JvmType):
   if (!element) return false;
   if (element.name === '[]') return pattern.withSubtypes && pattern.name === OBJECT;
 
-  const inScope = isExact(pattern.name) ? [] : [pattern.homePackage, 'java.lang'].filter(Boolean);
-  const names = [pattern.name, ...inScope.map((packageName) => `${packageName}.${pattern.name}`)];
-  const candidate = element;
-  const byName = some(
-    names.map((name) => (pattern.withSubtypes ? isA(program, candidate, name) : hasName(candidate, name))),
-  );
+  const byName = pattern.withSubtypes ? isA(program, element, pattern.name) : hasName(element, pattern.name);
   if (pattern.args.length === 0 || byName === false) return byName;
   const { args } = element;
   if (args.length !== pattern.args.length) return pattern.withSubtypes ? undefined : false;

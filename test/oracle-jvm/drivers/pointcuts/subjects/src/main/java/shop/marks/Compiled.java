@@ -1,0 +1,3 @@
+package shop.marks;
+
+public @interface Compiled {}

@@ -1,0 +1,7 @@
+package shop.marks;
+
+import java.lang.annotation.*;
+
+@Audited
+@Retention(RetentionPolicy.RUNTIME)
+public @interface Composed {}

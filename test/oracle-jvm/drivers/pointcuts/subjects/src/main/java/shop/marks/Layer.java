@@ -1,0 +1,6 @@
+package shop.marks;
+
+import java.lang.annotation.*;
+
+@Retention(RetentionPolicy.RUNTIME)
+public @interface Layer {}
