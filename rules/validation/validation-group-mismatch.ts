@@ -7,7 +7,7 @@ import {
   type UnselectedGroup,
 } from '../../src/semantics/validation/group-mismatches.js';
 import { DEFAULT } from '../../src/semantics/validation/groups.js';
-import { groupsOf } from '../../src/semantics/validation/signatures.js';
+import { groupSourceOf, groupsOf } from '../../src/semantics/validation/signatures.js';
 import { widenGroups } from '../../src/suggestions/validation-parameters.js';
 import { advise } from '../../src/suggestions/validation.js';
 import type { Check } from '../rule.js';
@@ -53,7 +53,7 @@ function reasonFor(program: JvmProgram, { kind, run, input, operation, skipped }
     case 'on-parameter':
       return `method validation of \`${operation.method.name}\` selects ${selected}, which leaves out ${theirs}`;
     case 'on-method':
-      return `the argument resolver validates ${name} with ${selected}, and does not read ${describeGroups(groupsOf(program, operation.methodValidated))} from the method's \`@Validated\``;
+      return `${name} is validated with ${selected}, from its own annotation, and Spring does not read ${describeGroups(groupsOf(program, groupSourceOf(program, operation)))} from the ${operation.methodValidated ? 'method' : 'class'} for it`;
     case 'nothing':
       return `${name} is validated with ${selected}, which selects none of its constraints; they are in ${theirs}`;
     case 'no-default':

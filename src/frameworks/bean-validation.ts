@@ -191,3 +191,22 @@ export const POLYMORPHIC = ['JsonTypeInfo', 'JsonSubTypes'].map(
 export const KOTLIN_ANNOTATES_FIELD_SINCE = '2.4';
 export const KOTLIN_DEFAULT_TARGET_FLAG = '-Xannotation-default-target';
 export const KOTLIN_TYPE_ANNOTATIONS_FLAG = '-Xemit-jvm-type-annotations';
+
+/** Hibernate Validator can be told to drop each inheritance rule: in code, by a property, or in Quarkus's settings. */
+export const RELAXATIONS = {
+  altered: {
+    code: /allowOverridingMethodAlterParameterConstraint|allow_parameter_constraint_override|ALLOW_PARAMETER_CONSTRAINT_OVERRIDE/,
+    setting: 'quarkus.hibernate-validator.method-validation.allow-overriding-parameter-constraints',
+  },
+  parallel: {
+    code: /allowParallelMethodsDefineParameterConstraints|allow_parallel_method|ALLOW_PARALLEL_METHODS/,
+    setting: 'quarkus.hibernate-validator.method-validation.allow-parameter-constraints-on-parallel-methods',
+  },
+  'cascaded-twice': {
+    code: /allowMultipleCascadedValidationOnReturnValues|allow_multiple_cascaded|ALLOW_MULTIPLE_CASCADED/,
+    setting:
+      'quarkus.hibernate-validator.method-validation.allow-multiple-cascaded-validation-on-return-values',
+  },
+};
+
+export const JAX_RS_RESOURCE = inBothNamespaces('ws.rs.Path');

@@ -23,6 +23,8 @@ export const SINCE = {
   interfaceParameterAnnotations: '5.1',
   superclassParameterAnnotations: '6.1.3',
   builtInValidation: '6.1',
+  /** A validating proxy looks into `Mono` and `Flux` arguments. */
+  proxiedStreams: '6.1',
   /** What else than a constraint on a parameter, or `@Valid` on a list, starts built-in validation. */
   validArrayOrMap: '6.1.3',
   elementConstraint: '6.1.3',
@@ -72,12 +74,10 @@ export const BINDINGS = new Map<string, Binding>([
 export const DESCRIPTIVE_ANNOTATIONS =
   /^(Parameter|ParameterObject|ApiParam|ApiIgnore|Schema|Nullable|NonNull|Nonnull|NotNull|SuppressWarnings|ConvertGroup|SpringQueryMap|RequestBody|JsonView)$/;
 
-export const ARGUMENT_RESOLVER = 'HandlerMethodArgumentResolver';
+export const ARGUMENT_RESOLVER = /HandlerMethodArgumentResolver/;
 
-/** Frameworks that call a Spring bean and validate its arguments themselves, without `@Validated`. */
+/** Frameworks besides JAX-RS that call a Spring bean and validate its arguments themselves, without `@Validated`. */
 export const SELF_VALIDATING = [
-  'jakarta.ws.rs.Path',
-  'javax.ws.rs.Path',
   'org.springframework.shell.standard.ShellComponent',
   'org.springframework.shell.command.annotation.Command',
   ...inPackage('com.vaadin.hilla', 'Endpoint BrowserCallable'),
@@ -85,21 +85,14 @@ export const SELF_VALIDATING = [
   ...inPackage('org.apache.dubbo.config.annotation', 'DubboService Service'),
 ];
 
-/** Words that mark a file as holding code that runs around handlers or bean methods. */
-export const INTERCEPTOR_WORDS = [
-  'org.aspectj.lang',
-  'HandlerInterceptor',
-  'MethodInterceptor',
-  'MethodBeforeAdvice',
-  'RequestBodyAdvice',
-  'RequestResponseBodyMethodProcessor',
-  ARGUMENT_RESOLVER,
-];
+/** Marks a file as holding code that runs around handlers or bean methods. */
+export const INTERCEPTOR =
+  /org\.aspectj\.lang|(?:Handler|Method)Interceptor|MethodBeforeAdvice|RequestBodyAdvice|RequestResponseBodyMethodProcessor|HandlerMethodArgumentResolver/;
 
-export const METHOD_VALIDATION_INFRASTRUCTURE = [
-  'MethodValidationPostProcessor',
-  'MethodValidationInterceptor',
-];
+export const METHOD_VALIDATION_INFRASTRUCTURE = /MethodValidation(?:PostProcessor|Interceptor)/;
+
+/** Validates the fields of every bean. */
+export const BEAN_VALIDATION_POST_PROCESSOR = /BeanValidationPostProcessor/;
 
 export const WEBFLUX_ARTIFACT = /^spring-(boot-starter-)?webflux$/;
 export const MVC_ARTIFACT = /^spring-(webmvc|boot-starter-(web|webmvc|data-rest|websocket))$/;

@@ -41,6 +41,8 @@ export function validateInput(
   applicability: 'safe' | 'unsafe',
 ): Suggestion {
   const { operation, input, cause } = unchecked;
+  if (cause === 'stream')
+    return advise(`Hand each element of \`${input.declaration.name}\` to a \`Validator\` in \`doOnNext\``);
   const isResolvable =
     cause !== 'no-resolver' && !unwrapped(input.value).container && resolverHasValidator(program, operation);
   const { title, change, groups } = isResolvable

@@ -5,8 +5,10 @@ import type { Pair } from '../semantics/validation/conflicts.js';
 import { coverageOf } from '../semantics/validation/coverage.js';
 import type { GroupMismatch } from '../semantics/validation/group-mismatches.js';
 import { DEFAULT, isDefaultOnly, type Group } from '../semantics/validation/groups.js';
+import { unwrapped } from '../semantics/validation/handlers.js';
 import { visitsOf, wishedPass, type Input, type Operation } from '../semantics/validation/mechanisms.js';
-import { groupsOf } from '../semantics/validation/signatures.js';
+import { isMethodValidated } from '../semantics/validation/operations.js';
+import { groupSourceOf, groupsOf } from '../semantics/validation/signatures.js';
 import { removeAnnotation } from './jvm-annotations.js';
 import { addParameter } from './jvm-members.js';
 import { advise, closeGaps, combine, selectGroups, suggest, type Change } from './validation.js';
@@ -44,28 +46,29 @@ export function keepErrorsAlive(program: JvmProgram, operation: Operation, input
 }
 
 /** Replaces the parameter's triggers by one `@Validated` that selects all that they and method validation did. */
-function leaveToResolver(program: JvmProgram, operation: Operation, input: Input): Change {
-  const [first, ...others] = input.triggers;
-  const { container, constraints } = input.value;
-  if (container) {
+function leaveToResolver(
+  program: JvmProgram,
+  operation: Operation,
+  input: Input,
+  more: Group[] = [],
+): Change {
+  const { triggers, declaration, value, passes } = input;
+  const kept = triggers.find(({ isValidated }) => isValidated) ?? triggers[0];
+  if (unwrapped(value).container) {
     return {
       edits: [],
       obstacle: 'The resolver does not look into a container, so wrap it in a class first.',
     };
   }
-  if (!first || operation.declarations.length > 1) {
-    return {
-      edits: [],
-      obstacle: 'Change the overridden method too, since method validation reads it as well.',
-    };
+  const isBound =
+    value.valid && operation.declarations.length > 1 && isMethodValidated(program, operation.bean);
+  if (!kept || isBound || triggers.some(({ annotation }) => !declaration.annotations.includes(annotation))) {
+    return { edits: [], obstacle: 'Change the overridden method too, since Spring reads it as well.' };
   }
-  const byMethod =
-    constraints.length > 0 || input.value.valid ? (operation.methodValidation?.groups ?? []) : [];
-  const groups = [...input.triggers.flatMap((trigger) => trigger.groups), ...byMethod];
-  const kept = input.triggers.find(({ isValidated }) => isValidated) ?? first;
+  const groups = [...[...triggers, ...passes].flatMap((each) => each.groups), ...more];
   return combine(
-    selectGroups(program, input.declaration, groups, kept.annotation),
-    [first, ...others]
+    regroup(program, declaration, groups, kept.annotation),
+    triggers
       .filter((each) => each !== kept)
       .flatMap(({ annotation }) => removeAnnotation(program, annotation)),
     gapsFor(program, input, groups),
@@ -91,14 +94,14 @@ export function settlePair(
   if (isDefaultOnly(validated.groups) && lostGroups.length === 0) {
     return [suggest(`Remove \`@Validated\` from \`${input.declaration.name}\``, 'safe', removal)];
   }
-  if (because !== 'no-resolver' && !input.value.container) {
+  if (because !== 'no-resolver' && !unwrapped(input.value).container) {
     const title = 'Write one `@Validated` that lists `Default` beside the groups';
     return [
       suggest(title, 'unsafe', leaveToResolver(program, operation, input)),
       advise('Or remove `@Valid`, to check the groups alone'),
     ];
   }
-  const groups = [...(operation.methodValidation?.groups ?? [DEFAULT]), ...validated.groups];
+  const groups = [...groupsOf(program, groupSourceOf(program, operation)), ...validated.groups];
   const change = combine(
     removal,
     regroup(program, method, groups, methodValidated?.written),
@@ -127,14 +130,15 @@ export function widenGroups(
   program: JvmProgram,
   { operation, input, kind, run, skipped }: GroupMismatch,
 ): Suggestion {
-  const missing = kind === 'on-method' ? groupsOf(program, operation.methodValidated) : groupsToAdd(skipped);
-  const isResolver = run.mechanism === 'resolver';
-  const on = isResolver ? input.declaration : operation.method;
-  const title = `Select ${missing?.includes(DEFAULT) ? '`Default`' : 'their group'} too, with \`@Validated\` on \`${on.name}\``;
   if (run.mechanism === 'container')
     return advise('Add `@ConvertGroup`, or take the constraints out of their group');
-  const isInherited = isResolver && run.source !== undefined && !on.annotations.includes(run.source);
-  if (!missing || isInherited) return advise(title);
+  const missing =
+    kind === 'on-method' ? groupsOf(program, groupSourceOf(program, operation)) : groupsToAdd(skipped);
+  const isOnParameter = input.triggers.some(({ annotation }) => annotation === run.source);
+  const on = isOnParameter ? input.declaration : operation.method;
+  const title = `Select ${missing?.includes(DEFAULT) ? '`Default`' : 'their group'} too, with \`@Validated\` on \`${on.name}\``;
+  if (!missing) return advise(title);
+  if (isOnParameter) return suggest(title, 'unsafe', leaveToResolver(program, operation, input, missing));
   const groups = [...run.groups, ...missing];
   return suggest(
     title,

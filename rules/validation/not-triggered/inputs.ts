@@ -1,8 +1,10 @@
+import { VALIDATED } from '../../../src/frameworks/spring-validation.js';
 import type { Problem, Severity } from '../../../src/model/finding.js';
 import type { JvmProgram } from '../../../src/semantics/jvm/program.js';
 import { intentBehind, type Intent } from '../../../src/semantics/validation/input-intent.js';
 import { errorsOf, hasBuiltInValidation } from '../../../src/semantics/validation/mechanisms.js';
 import { platformOf } from '../../../src/semantics/validation/setup.js';
+import { firstOn } from '../../../src/semantics/validation/signatures.js';
 import {
   uncheckedInputsIn,
   type UncheckedInput,
@@ -22,7 +24,7 @@ export function inputProblems(program: JvmProgram): Problem[] {
       ...at(input.declaration),
       severity: severityOf(intent, assumption),
       message: sentences(
-        `Nothing checks ${describeSites(sites)}: ${reasonFor(unchecked)}.`,
+        `Nothing checks ${describeSites(sites)}: ${reasonFor(program, unchecked)}.`,
         intent && describeIntent(intent),
         assumption,
       ),
@@ -47,6 +49,7 @@ function assumptionOf({ cause, operation, input }: UncheckedInput): string | und
   if (cause === 'no-listener-validator') return LISTENER_ASSUMPTION;
   const isByVersion =
     cause === 'unread-trigger' ||
+    cause === 'stream' ||
     (cause === 'container' && !hasBuiltInValidation(operation) && hasValid(input));
   return isByVersion ? operation.setup.version?.assumption : undefined;
 }
@@ -55,17 +58,19 @@ function hasValid({ value }: UncheckedInput['input']): boolean {
   return [value, ...value.elements].some(({ valid }) => valid);
 }
 
-function reasonFor(unchecked: UncheckedInput): string {
+function reasonFor(program: JvmProgram, unchecked: UncheckedInput): string {
   const { cause, operation, input } = unchecked;
   const name = `\`${input.declaration.name}\``;
   const platform = operation.setup.version ? platformOf(operation.setup.version) : 'Spring';
   switch (cause) {
     case 'no-trigger':
-      return `${name} has no \`@Valid\`${misleadingSign(unchecked)}`;
+      return `${name} has no \`@Valid\`${misleadingSign(program, unchecked)}`;
     case 'unread-trigger':
       return `${platform} does not read the annotations of ${name} from the overridden method`;
     case 'container':
       return containerReason(unchecked, platform);
+    case 'stream':
+      return `method validation on ${platform} does not look at what ${name} emits`;
     case 'no-listener-validator':
       return `Spring validates a listener's payload only with a validator, and none is set on the listener registrar`;
     case 'no-resolver':
@@ -74,9 +79,11 @@ function reasonFor(unchecked: UncheckedInput): string {
 }
 
 /** What may have made the author believe that the object is validated. */
-function misleadingSign({ operation, input }: UncheckedInput): string {
+function misleadingSign(program: JvmProgram, { operation, input, targets }: UncheckedInput): string {
   const errors = errorsOf(operation, input);
   if (errors) return `, so \`${errors.declaration.name}\` never holds a violation`;
+  const marked = targets.find(({ type }) => firstOn(program, [type.decl], [VALIDATED]));
+  if (marked) return `, and \`@Validated\` on \`${marked.type.decl.name}\` does not stand in for it`;
   if (operation.methodValidated) return ', and `@Validated` on the method does not stand in for it';
   return operation.classValidated ? ', and `@Validated` on the class does not stand in for it' : '';
 }

@@ -1,9 +1,9 @@
 import { SUPPLIED_TYPES } from '../../frameworks/spring-validation.js';
 import type { JvmProgram } from '../jvm/program.js';
 import { checkedBy, errorsOf, isBoundObject, type Input, type Operation } from './mechanisms.js';
-import { isOutOfView } from './method-constraints.js';
 import { isLive } from './setup.js';
 import { overridesUnseen } from './signatures.js';
+import { isOutOfView } from './values.js';
 
 export type Misplacement =
   /** The parameter before it is nothing that Spring binds. */

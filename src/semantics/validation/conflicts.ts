@@ -12,8 +12,8 @@ import {
   type Input,
   type Operation,
 } from './mechanisms.js';
-import { isOutOfView } from './method-constraints.js';
-import { groupsOf } from './signatures.js';
+import { groupSourceOf, groupsOf } from './signatures.js';
+import { isOutOfView } from './values.js';
 
 /** `@Valid` and `@Validated` on one parameter. */
 export interface Pair {
@@ -36,9 +36,7 @@ export function pairOn(program: JvmProgram, operation: Operation, input: Input):
   const valid = input.triggers.find(({ annotation }) => program.whichOf(annotation, VALID));
   const validated = input.triggers.find(({ isValidated }) => isValidated);
   if (!valid || !validated || !operation.setup.version) return undefined;
-  const isResolved = isBoundObject(input)
-    ? !unwrapped(input.value).container
-    : !!operation.handler && isOutOfView(input.value);
+  const isResolved = isBoundObject(input) && !unwrapped(input.value).container;
   const because = standsAside(program, operation, input) ? 'built-in' : isResolved ? 'first' : 'no-resolver';
   const winner =
     because === 'first' && input.triggers.indexOf(validated) < input.triggers.indexOf(valid)
@@ -46,10 +44,8 @@ export function pairOn(program: JvmProgram, operation: Operation, input: Input):
       : valid;
 
   // Where nothing runs at all, that is another finding: this one tells what is lost even so.
-  const byMethod =
-    operation.methodValidation?.groups ??
-    (because === 'first' ? [] : groupsOf(program, operation.methodValidated));
-  const running = [...(because === 'first' ? winner.groups : []), ...byMethod];
+  const wouldRun = because === 'first' ? winner.groups : groupsOf(program, groupSourceOf(program, operation));
+  const running = input.passes.length > 0 ? input.passes.flatMap(({ groups }) => groups) : wouldRun;
   const asked = [...validated.groups, ...(because === 'first' ? [DEFAULT] : [])];
   const selection = selectionOf(program, running);
   const lostGroups = [...new Set(asked)].filter(({ name }) => !selection.names.has(name));

@@ -24,7 +24,7 @@ export interface GroupMismatch {
   input: Input;
   /**
    * - `on-parameter`: method validation leaves out a constraint written on the parameter itself.
-   * - `on-method`: the groups stand on the method, where the argument resolver does not read them.
+   * - `on-method`: the groups stand on the method or class, where they are not read for this parameter.
    * - `nothing`: the groups select no constraint of the object.
    * - `no-default`: they select some, and leave out those without a group.
    */
@@ -82,13 +82,7 @@ function objectMismatch(
   const checked = selectedIn(visits);
   const skipped = sitesExcept(declaredIn(visits), checked);
   if (skipped.length === 0) return undefined;
-  const askedByMethod = operation.methodValidated && !operation.methodValidation && isDefaultOnly(run.groups);
-  const unread = askedByMethod
-    ? sitesExcept(
-        checkedBy(program, [wishedPass(input, groupsOf(program, operation.methodValidated))]),
-        checked,
-      )
-    : [];
+  const unread = sitesExcept(askedFromAbove(program, operation, input), checked);
   const ungrouped = isDefaultOnly(run.groups)
     ? []
     : skipped.filter(({ constraint }) => constraint.groups.includes(DEFAULT));
@@ -101,6 +95,14 @@ function objectMismatch(
   }
   if (unread.length > 0) return { kind: 'on-method', run, skipped: unread };
   return isEmpty ? { kind: 'nothing', run, skipped } : { kind: 'no-default', run, skipped: ungrouped };
+}
+
+/** What the groups on the method select, or those on the class for a `@Valid` parameter. */
+function askedFromAbove(program: JvmProgram, operation: Operation, input: Input): Site[] {
+  const source = operation.methodValidated ?? (input.value.valid && operation.classValidated);
+  const groups = groupsOf(program, source);
+  const hasOwnGroups = input.passes.some((pass) => !isDefaultOnly(pass.groups));
+  return isDefaultOnly(groups) || hasOwnGroups ? [] : checkedBy(program, [wishedPass(input, groups)]);
 }
 
 /** The groups would select something but for a missing `@Valid`, which is reported as such. */

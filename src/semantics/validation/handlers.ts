@@ -14,15 +14,15 @@ import {
   type Binding,
 } from '../../frameworks/spring-validation.js';
 import type { Annotation, ParameterDecl, TypeDecl } from '../../model/declarations.js';
-import { memoize } from '../../support/memoize.js';
 import { atLeast } from '../../support/version.js';
 import { simpleName } from '../../support/words.js';
 import type { FoundAnnotation, JvmProgram } from '../jvm/program.js';
 import { attributeOf, elementsOf, enumNameOf } from '../jvm/values.js';
+import { codeMatching } from './code-search.js';
 import { constraintsIn } from './constraints.js';
 import { groupsIn, type Group } from './groups.js';
 import { firstOn, groupsOf, type Parameter, type Signature } from './signatures.js';
-import { targetsOf, type Value } from './values.js';
+import { isOutOfView, targetsOf, type Value } from './values.js';
 
 /** A method that Spring calls with arguments it resolves. */
 export interface Handler {
@@ -103,6 +103,8 @@ export function bindingOf(
   const stated = BINDINGS.get(bindingAnnotationOn(program, declarations)?.name ?? '');
   if (stated) return stated;
   const [target] = targetsOf(value);
+  const isAsked = triggersOn(program, declarations).length > 0;
+  if (isAsked && isOutOfView(value)) return handler.kind === 'request' ? 'model' : 'payload';
   const isDefaultResolved =
     target !== undefined &&
     target.type.decl.kind !== 'enum' &&
@@ -123,15 +125,13 @@ function leavesToDefaultResolver(program: JvmProgram, declaration: ParameterDecl
   );
 }
 
-const resolverTexts = memoize((program: JvmProgram) =>
-  program.workspace.sources.filter(({ text }) => text.includes(ARGUMENT_RESOLVER)).map(({ text }) => text),
-);
-
 function hasOwnResolver(program: JvmProgram, type: TypeDecl): boolean {
   const literals = program.hierarchyOf(type).flatMap(({ name }) => [`${name}.class`, `${name}::class`]);
   return (
     program.isSubtype(type, 'java.security.Principal') ||
-    resolverTexts(program).some((text) => literals.some((literal) => text.includes(literal)))
+    codeMatching(program, ARGUMENT_RESOLVER).some(({ text }) =>
+      literals.some((literal) => text.includes(literal)),
+    )
   );
 }
 
@@ -143,7 +143,7 @@ export function unwrapped(value: Value): Value {
 
 /**
  * For a method that is no known handler: whether some framework may call it and validate its arguments even so,
- * as JAX-RS and GraphQL do, or whether its annotations only mirror an API that it is a client of.
+ * as GraphQL does, or whether its annotations only mirror an API that it is a client of.
  */
 export function isServedByFramework(program: JvmProgram, { bean, declarations }: Signature): boolean {
   const hierarchy = program.hierarchyOf(bean);

@@ -1,6 +1,8 @@
+import { RELAXATIONS } from '../../frameworks/bean-validation.js';
 import type { Annotation, MethodDecl, ParameterDecl, TypeDecl } from '../../model/declarations.js';
 import type { JvmProgram } from '../jvm/program.js';
 import { perProgram } from '../spring/per-program.js';
+import { codeNear } from './code-search.js';
 import { nameOf, type Constraint, type Mark } from './constraints.js';
 import { operationsOf } from './operations.js';
 import { isLive } from './setup.js';
@@ -25,8 +27,21 @@ export const violationsIn = perProgram((program, type: TypeDecl): Violation[] =>
       ...declarations.flatMap((one, index) =>
         declarations.slice(index + 1).flatMap((other) => pairViolations(program, method, one, other)),
       ),
-    ]),
+    ])
+    .filter(({ kind }) => kind === 'void' || !isRelaxed(program, type, RELAXATIONS[kind])),
 );
+
+function isRelaxed(
+  program: JvmProgram,
+  type: TypeDecl,
+  { code, setting }: { code: RegExp; setting: string },
+): boolean {
+  const module = program.moduleOf(type);
+  return (
+    codeNear(program, module, code).length > 0 ||
+    module.jvm.settings(setting).some(({ value }) => value === 'true')
+  );
+}
 
 function pairViolations(
   program: JvmProgram,

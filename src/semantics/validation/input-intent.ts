@@ -4,6 +4,7 @@ import type { MethodDecl, TypeDecl } from '../../model/declarations.js';
 import { groupBy } from '../../support/collections.js';
 import { memoize } from '../../support/memoize.js';
 import type { JvmProgram } from '../jvm/program.js';
+import { perProgram } from '../spring/per-program.js';
 import { misplacedErrorsIn } from './binding-results.js';
 import { nameOf } from './constraints.js';
 import { fateOf, isValidatedByCode } from './fate.js';
@@ -33,19 +34,16 @@ export function intentBehind(program: JvmProgram, unchecked: UncheckedInput): In
   if (isGrouped) return { kind: 'grouped', isPlain: false };
   if (errorsOf(operation, input)) return undefined;
   if (isEntity(program, unchecked)) return { kind: 'entity', isPlain: false };
-  return isValidatedInCode(program, unchecked) ? { kind: 'service-layer', isPlain: false } : undefined;
+  const isLeftToCode = unchecked.targets.some(({ type }) => isValidatedInCode(program, type.decl));
+  return isLeftToCode ? { kind: 'service-layer', isPlain: false } : undefined;
 }
 
 /** Whether the other handlers of this type leave its validation to the code behind them. */
-function isValidatedInCode(program: JvmProgram, { targets }: UncheckedInput): boolean {
-  return targets.some(({ type }) =>
-    usesByType(program)
-      .get(type.decl)
-      ?.some(
-        ({ input }) => input.triggers.length === 0 && isValidatedByCode(fateOf(program, input.declaration)),
-      ),
-  );
-}
+const isValidatedInCode = perProgram((program, type: TypeDecl): boolean =>
+  (usesByType(program).get(type) ?? []).some(
+    ({ input }) => input.triggers.length === 0 && isValidatedByCode(fateOf(program, input.declaration)),
+  ),
+);
 
 function omissionIntent(program: JvmProgram, unchecked: UncheckedInput): Intent | undefined {
   const { operation, input } = unchecked;

@@ -1,3 +1,4 @@
+import { JAX_RS_RESOURCE } from '../../frameworks/bean-validation.js';
 import { SINCE, VALIDATED, type Binding } from '../../frameworks/spring-validation.js';
 import type { Annotation, MethodDecl, ParameterDecl, TypeDecl } from '../../model/declarations.js';
 import { atLeast } from '../../support/version.js';
@@ -32,7 +33,7 @@ import { targetsOf, valueOf, type Target, type Value } from './values.js';
  * - `resolver`: an argument resolver validates one bound object, when its parameter asks for it.
  * - `aop`: a proxy validates arguments and return values, when the class has `@Validated`.
  * - `built-in`: the dispatcher does the same for a request handler whose class has none.
- * - `container`: another container than Spring, which validates every bean method unasked.
+ * - `container`: CDI, Quarkus, Micronaut and JAX-RS validate the methods of their beans unasked.
  */
 export type Mechanism = 'resolver' | 'aop' | 'built-in' | 'container';
 
@@ -96,12 +97,18 @@ function methodValidationOf(program: JvmProgram, operation: Operation): Run | un
 }
 
 function methodMechanismOf(program: JvmProgram, operation: Operation): Mechanism | undefined {
-  if (!operation.setup.version) return 'container';
   if (operation.classValidated) return 'aop';
+  if (isValidatedByContainer(program, operation)) return 'container';
   const isStarted =
     hasBuiltInValidation(operation) &&
     operation.inputs.some((input) => startsBuiltIn(program, operation, input));
   return isStarted ? 'built-in' : undefined;
+}
+
+function isValidatedByContainer(program: JvmProgram, { bean, setup }: Operation): boolean {
+  const validatesBeans =
+    ['cdi', 'quarkus', 'micronaut'].includes(setup.container) && bean.annotations.length > 0;
+  return validatesBeans || firstOn(program, program.hierarchyOf(bean), JAX_RS_RESOURCE) !== undefined;
 }
 
 /** Whether the dispatcher would validate the handler, given a parameter that asks for it. */
@@ -138,13 +145,34 @@ export function isBoundObject({ binding }: Input): boolean {
 }
 
 function passesOver(program: JvmProgram, operation: Operation, input: Input): Pass[] {
-  const { methodValidation, bean } = operation;
-  const cascaded = targetsOf(input.value).filter(
+  const byMethod = input.value.container === 'reactive' ? streamPass : cascadePass;
+  return [...resolverPass(program, operation, input), ...byMethod(program, operation, input)];
+}
+
+function cascadePass(program: JvmProgram, { methodValidation, bean }: Operation, { value }: Input): Pass[] {
+  const targets = targetsOf(value).filter(
     ({ cascadedBy }) => cascadedBy?.valid && isLive(program, bean, cascadedBy.valid),
   );
-  const byMethod =
-    methodValidation && cascaded.length > 0 ? [{ ...methodValidation, targets: cascaded }] : [];
-  return [...resolverPass(program, operation, input), ...byMethod];
+  return methodValidation && targets.length > 0 ? [{ ...methodValidation, targets }] : [];
+}
+
+/** The proxy validates what a `Mono` or `Flux` emits, with the groups of the parameter rather than the method. */
+function streamPass(program: JvmProgram, operation: Operation, input: Input): Pass[] {
+  const { methodValidation, setup } = operation;
+  if (methodValidation?.mechanism === 'container') return cascadePass(program, operation, input);
+  const trigger =
+    input.triggers.find(({ isValidated }) => isValidated) ?? (input.value.valid && input.triggers[0]);
+  const element = unwrapped(input.value);
+  if (
+    methodValidation?.mechanism !== 'aop' ||
+    !isFrom(setup, SINCE.proxiedStreams) ||
+    !trigger ||
+    element.container
+  )
+    return [];
+  return [
+    { mechanism: 'aop', groups: trigger.groups, source: trigger.annotation, targets: targetsOf(element) },
+  ];
 }
 
 function resolverPass(program: JvmProgram, operation: Operation, input: Input): Pass[] {

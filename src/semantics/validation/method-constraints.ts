@@ -6,7 +6,7 @@ import { reachedFrom, selectedIn, visitOfTarget } from './graph.js';
 import { selectionOf, selects, type Group } from './groups.js';
 import { isLive } from './setup.js';
 import { groupSourceOf, groupsOf, signatureOf, type Signature } from './signatures.js';
-import { constraintsOn, targetsOf, withElements, type Value } from './values.js';
+import { constraintsOn, isOutOfView, targetsOf, withElements, type Value } from './values.js';
 
 /** A constraint or `@Valid` that method validation acts on. */
 export interface MethodCheck {
@@ -53,11 +53,4 @@ function effectiveMarks(program: JvmProgram, value: Value, groups: readonly Grou
     .flatMap((target) => target.cascadedBy?.valid ?? []);
   const unseen = withElements(value).flatMap((each) => (each.valid && isOutOfView(each) ? [each.valid] : []));
   return [...constraints, ...cascades, ...unseen];
-}
-
-/** A type that is neither the project's nor the platform's may well have constraints. */
-export function isOutOfView({ type, container, elements }: Value): boolean {
-  if (container) return elements.slice(-1).some(isOutOfView);
-  if (!type || type.decl) return false;
-  return type.variable !== undefined || !/^((java|kotlin|org\.springframework)\.|[a-z]+$)/.test(type.name);
 }

@@ -3,6 +3,7 @@ import type { TypeDecl } from '../../model/declarations.js';
 import type { JvmProgram } from '../jvm/program.js';
 import { elementsOf } from '../jvm/values.js';
 import type { Site } from './beans.js';
+import { withoutComments } from './code-search.js';
 import { coverageOf, type Coverage } from './coverage.js';
 import { fateOfProperty, isValidatedByCode } from './fate.js';
 import { reachedFrom, selectedIn, type Gap, type Visit } from './graph.js';
@@ -76,7 +77,8 @@ function doubtAbout(
 
 /** Whether one of the constraint's validators hands something to a validator in turn. */
 function mayCascade(program: JvmProgram, custom: TypeDecl): boolean {
-  return elementsOf(firstOn(program, [custom], CONSTRAINT)?.attribute('validatedBy')).some((node) =>
-    (program.classOf(node)?.decl?.file.text ?? '.validate(').includes('.validate('),
-  );
+  return elementsOf(firstOn(program, [custom], CONSTRAINT)?.attribute('validatedBy')).some((node) => {
+    const validator = program.classOf(node)?.decl;
+    return !validator || /\.\s*validate\s*\(/.test(withoutComments(program.textOf(validator.span)));
+  });
 }

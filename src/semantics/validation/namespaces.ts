@@ -2,6 +2,7 @@ import { CONSTRAINT, type Namespace } from '../../frameworks/bean-validation.js'
 import type { Declaration, SourceFile, TypeDecl } from '../../model/declarations.js';
 import { getOrCompute, memoize } from '../../support/memoize.js';
 import type { JvmProgram } from '../jvm/program.js';
+import { codeNear } from './code-search.js';
 import { markedTypes, type Constraint, type Mark } from './constraints.js';
 import { markedIn } from './declarations.js';
 import { unwrapped } from './handlers.js';
@@ -9,6 +10,11 @@ import { isBoundObject } from './mechanisms.js';
 import { operationsIn } from './operations.js';
 import { isLive, setupOf } from './setup.js';
 import { marksOn } from './values.js';
+
+const BOOTSTRAP = {
+  javax: /\bjavax\.validation\.Validation\b/,
+  jakarta: /\bjakarta\.validation\.Validation\b/,
+};
 
 export interface ForeignMark {
   mark: Mark;
@@ -58,10 +64,5 @@ const triggersByName = memoize(
 
 /** Whether the module builds a validator of that namespace itself, which would read such annotations. */
 export function buildsOwnValidator(program: JvmProgram, type: TypeDecl, namespace: Namespace): boolean {
-  const module = program.moduleOf(type);
-  const bootstrap = new RegExp(`\\b${namespace}\\.validation\\.Validation\\b`);
-  return program.workspace.sources.some(
-    (source) =>
-      (source.module === module || source.module.dependsOn.includes(module)) && bootstrap.test(source.text),
-  );
+  return codeNear(program, program.moduleOf(type), BOOTSTRAP[namespace]).length > 0;
 }

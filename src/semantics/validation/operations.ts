@@ -66,11 +66,11 @@ function hasMarks(program: JvmProgram, method: MethodDecl): boolean {
   );
 }
 
-export function typeAnnotationsIn(ref: TypeRef | undefined): TypeRef['annotations'] {
+function typeAnnotationsIn(ref: TypeRef | undefined): TypeRef['annotations'] {
   return ref ? [...ref.annotations, ...ref.args.flatMap(typeAnnotationsIn)] : [];
 }
 
 /** Whether some call makes the validator read the bean's method declarations. */
-export function isMethodValidated(program: JvmProgram, bean: TypeDecl): boolean {
-  return operationsOf(program, bean).some(({ methodValidation }) => methodValidation);
-}
+export const isMethodValidated = perProgram((program, bean: TypeDecl): boolean =>
+  operationsOf(program, bean).some(({ methodValidation }) => methodValidation),
+);

@@ -1,18 +1,19 @@
 import {
   CONTROLLER_ADVICE,
   INIT_BINDER,
-  INTERCEPTOR_WORDS,
+  INTERCEPTOR,
   LISTENER_SETUP,
   MODEL_ATTRIBUTE,
 } from '../../frameworks/spring-validation.js';
 import type { MethodDecl, TypeDecl } from '../../model/declarations.js';
 import { memoize } from '../../support/memoize.js';
 import { simpleName } from '../../support/words.js';
-import type { Module, Source } from '../../workspace/workspace.js';
+import type { Module } from '../../workspace/workspace.js';
 import type { JvmProgram } from '../jvm/program.js';
 import { applicationsOf } from '../spring/applications.js';
 import { stringsIn } from '../spring/beans.js';
 import { perProgram } from '../spring/per-program.js';
+import { codeMatching, codeNear, neighboursOf, withoutComments, type Code } from './code-search.js';
 import { unwrapped } from './handlers.js';
 import type { Input, Operation } from './mechanisms.js';
 import { firstOn } from './signatures.js';
@@ -24,12 +25,6 @@ export interface Binder {
   replaces: boolean;
   isGlobal: boolean;
 }
-
-/** The modules whose configuration may apply to the module's beans. */
-export const neighboursOf = perProgram((program, module: Module): Set<Module> => {
-  const users = program.workspace.modules.filter(({ dependsOn }) => dependsOn.includes(module));
-  return new Set([module, ...users].flatMap((each) => [each, ...each.dependsOn]));
-});
 
 export function binderFor(
   program: JvmProgram,
@@ -51,7 +46,7 @@ const bindersOf = perProgram((program, controller: TypeDecl): Binder[] => {
   return [controller, ...advice].flatMap((type) =>
     program.methodsOf(type).flatMap((method) => {
       if (!method.body || !firstOn(program, [method], [INIT_BINDER])) return [];
-      const code = program.textOf(method.body.span);
+      const code = withoutComments(program.textOf(method.body.span));
       const replaces = /\b(setValidator|replaceValidators)\s*\(|\.validator\s*=[^=]/.test(code);
       return replaces || /\baddValidators\s*\(/.test(code)
         ? [{ method, replaces, isGlobal: type !== controller }]
@@ -71,19 +66,6 @@ function objectNameOf(program: JvmProgram, { visible, value }: Input): string {
   return stated ?? name.charAt(0).toLowerCase() + name.slice(1) + (object.container ? 'List' : '');
 }
 
-const interceptorsIn = memoize((program: JvmProgram): Source[] =>
-  program.workspace.sources.filter(
-    ({ language, text }) =>
-      language !== 'typescript' && INTERCEPTOR_WORDS.some((word) => text.includes(word)),
-  ),
-);
-
-const projectAnnotationNames = memoize((program: JvmProgram): string[] =>
-  program.workspace.sources.flatMap(({ text }) =>
-    [...text.matchAll(/(?:@interface|annotation class)\s+(\w+)/g)].map(([, name]) => name ?? ''),
-  ),
-);
-
 /**
  * Whether an aspect, interceptor or resolver of the project may validate the argument: it reads one of the
  * parameter's annotations, or it calls a validator and is not tied to an annotation that the method lacks.
@@ -93,44 +75,48 @@ export function isIntercepted(
   { bean, declarations }: Operation,
   input?: Input,
 ): boolean {
-  const neighbours = neighboursOf(program, program.moduleOf(bean));
   const own = (input?.declarations ?? []).flatMap(({ annotations }) => annotations);
   const around = [
     ...own,
     ...[...declarations, ...program.hierarchyOf(bean)].flatMap((each) => each.annotations),
   ];
   const custom = own.filter((annotation) => program.annotationType(annotation));
-  return interceptorsIn(program)
-    .filter(({ module }) => neighbours.has(module))
-    .some((source) => {
-      const { words, validates, tiedTo } = traitsOf(program, source);
-      if (custom.some(({ name }) => words.has(simpleName(name)))) return true;
-      const isPresent = (wanted: string) => around.some(({ name }) => simpleName(name) === wanted);
-      return validates && (tiedTo.length === 0 || tiedTo.some(isPresent));
-    });
+  const isPresent = (wanted: string) => around.some(({ name }) => simpleName(name) === wanted);
+  return codeNear(program, program.moduleOf(bean), INTERCEPTOR).some((code) => {
+    const { words, validates, tiedTo } = traitsOf(program, code);
+    if (custom.some(({ name }) => words.has(simpleName(name)))) return true;
+    return validates && (tiedTo.length === 0 || tiedTo.some(isPresent));
+  });
 }
 
-const traitsOf = perProgram((program, { text }: Source) => {
+const traitsOf = perProgram((program, { text }: Code) => {
   const words = new Set(text.match(/\w+/g));
-  const validates = /\.validate\w*\s*\(|::validate/.test(text) && /\.validation\.|Validat\w*Util/.test(text);
+  const validates =
+    /\.\s*validate\w*\s*\(|::validate/.test(text) && /\.validation\.|Validat\w*Util/.test(text);
+  if (!validates) return { words, validates, tiedTo: [] };
   const read = ['Valid', 'Validated'].filter((name) =>
-    new RegExp(`\\b${name}(\\.|::)class|instanceof ${name}\\b`).test(text),
+    new RegExp(`\\b${name}(\\.|::)class|instanceof\\s+${name}\\b`).test(text),
   );
-  const tiedTo = validates
-    ? [...read, ...projectAnnotationNames(program).filter((name) => words.has(name))]
-    : [];
-  return { words, validates, tiedTo };
+  return {
+    words,
+    validates,
+    tiedTo: [...read, ...projectAnnotationNames(program).filter((name) => words.has(name))],
+  };
 });
+
+const ANNOTATION_DECLARATION = /(?:@interface|annotation\s+class)\s+(\w+)/;
+
+const projectAnnotationNames = memoize((program: JvmProgram): string[] =>
+  codeMatching(program, ANNOTATION_DECLARATION).flatMap(({ text }) =>
+    [...text.matchAll(new RegExp(ANNOTATION_DECLARATION, 'g'))].map(([, name]) => name ?? ''),
+  ),
+);
 
 /** Kafka, RabbitMQ and JMS listeners have none by default. False only when the application is in view and gives none. */
 export const listenersHaveValidator = perProgram((program, module: Module): boolean => {
   const isInView = applicationsOf(program, module).some(({ isWhollyInView }) => isWhollyInView);
   if (!isInView || program.config.frameworks.enabled?.includes('validation')) return true;
-  const neighbours = neighboursOf(program, module);
-  return program.workspace.sources.some(
-    (source) =>
-      neighbours.has(source.module) &&
-      LISTENER_SETUP.test(source.text) &&
-      /\bsetValidator\b|\.validator\s*=/.test(source.text),
+  return codeNear(program, module, LISTENER_SETUP).some(({ text }) =>
+    /\bsetValidator\b|\.validator\s*=/.test(text),
   );
 });

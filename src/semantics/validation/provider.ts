@@ -10,6 +10,7 @@ import type { Application } from '../spring/applications.js';
 import { perProgram } from '../spring/per-program.js';
 import { springVersionOf } from '../spring/version.js';
 import { xmlElementsOf } from '../spring/xml.js';
+import { codeMatching } from './code-search.js';
 
 export interface MissingProvider {
   /** Dependencies whose own dependencies are unknown, and might include a provider. */
@@ -58,9 +59,10 @@ function isDeclaredEnabled(program: JvmProgram): boolean {
 export const lacksMethodValidation = perProgram((program, application: Application): boolean => {
   const { isBoot, isWhollyInView, modules } = application;
   if (isBoot || !isWhollyInView || isDeclaredEnabled(program)) return false;
-  const declares = (text: string) => METHOD_VALIDATION_INFRASTRUCTURE.some((name) => text.includes(name));
   return (
-    !program.workspace.sources.some(({ module, text }) => modules.includes(module) && declares(text)) &&
-    !modules.flatMap(xmlElementsOf).some(({ attributes }) => declares(attributes.class ?? ''))
+    !codeMatching(program, METHOD_VALIDATION_INFRASTRUCTURE).some(({ module }) => modules.includes(module)) &&
+    !modules
+      .flatMap(xmlElementsOf)
+      .some(({ attributes }) => METHOD_VALIDATION_INFRASTRUCTURE.test(attributes.class ?? ''))
   );
 });

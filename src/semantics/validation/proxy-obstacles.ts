@@ -7,12 +7,14 @@ import { applicationsOf } from '../spring/applications.js';
 import { beanOf } from '../spring/beans.js';
 import { perProgram } from '../spring/per-program.js';
 import { proxyKindOf } from '../spring/proxying.js';
+import { withoutComments } from './code-search.js';
 import { coverageOf, unsupportedObstacle } from './coverage.js';
 import { visitOfTarget, type Gap } from './graph.js';
+import { ANY_GROUP } from './groups.js';
 import { isController } from './handlers.js';
 import { violationsIn } from './hierarchy-rules.js';
 import { errorsOf, type Input, type Operation } from './mechanisms.js';
-import { methodConstraints } from './method-constraints.js';
+import { checksOf, methodConstraints } from './method-constraints.js';
 import { operationsOf } from './operations.js';
 import { lacksMethodValidation } from './provider.js';
 import { groupSourceOf, groupsOf, overridesUnseen } from './signatures.js';
@@ -51,9 +53,18 @@ export const classValidationOf = perProgram((program, bean: TypeDecl): ClassVali
     (stuck &&
       `The proxy would throw before \`${stuck.operation.method.name}\` reads its \`BindingResult\`.`) ??
     unsupportedObstacle(program, operations.flatMap(valuesOf)) ??
+    operations.map((operation) => groupObstacle(program, operation)).find(Boolean) ??
     coverage.obstacle;
   return { obstacle, toSwap: withErrors.map(({ input }) => input), gaps: coverage.gaps };
 });
+
+function groupObstacle(program: JvmProgram, operation: Operation): string | undefined {
+  const selected = checksOf(program, operation, groupsOf(program, groupSourceOf(program, operation)));
+  const skipped = checksOf(program, operation, [ANY_GROUP]).find(
+    ({ label }) => !selected.some((check) => check.label === label),
+  );
+  return skipped && `First decide which groups apply, or ${skipped.label} stays unchecked.`;
+}
 
 function valuesOf({ parameters, result }: Operation) {
   return [...parameters.map(({ value }) => value), result];
@@ -138,8 +149,9 @@ export function methodObstacle(
 
 function isBuiltByHand(program: JvmProgram, bean: TypeDecl): boolean {
   if (beanOf(program, bean)?.via === 'bean-method') return false;
+  const name = bean.name.replaceAll('$', '\\$');
+  const construction = new RegExp(`(?:\\bnew|=)\\s*${name}\\s*\\(`);
   return program.workspace.sources.some(
-    ({ text, language }) =>
-      text.includes(language === 'java' ? `new ${bean.name}(` : `= ${bean.name}(`) && !text.includes('@Bean'),
+    ({ text }) => text.includes(bean.name) && construction.test(withoutComments(text)),
   );
 }

@@ -1,3 +1,4 @@
+import type { Container } from '../../config/config.js';
 import type { Namespace } from '../../frameworks/bean-validation.js';
 import { MVC_ARTIFACT, WEBFLUX_ARTIFACT } from '../../frameworks/spring-validation.js';
 import type { TypeDecl } from '../../model/declarations.js';
@@ -11,6 +12,7 @@ import type { Mark } from './constraints.js';
 
 /** What a type's validation runs on. */
 export interface Setup {
+  container: Container;
   /** Undefined under another container, where none of Spring's triggers apply. */
   version?: SpringVersion;
   /** The namespace that the validator reads, and what that follows from; undefined when nothing tells. */
@@ -22,11 +24,13 @@ const JAKARTA_SINCE = { quarkus: '3', micronaut: '4' };
 
 export const setupOf = perProgram((program, type: TypeDecl): Setup => {
   const module = program.moduleOf(type);
-  if (containerOf(program, type) !== 'spring') return { reads: platformNamespace(module), isWebFlux: false };
+  const container = containerOf(program, type);
+  if (container !== 'spring') return { container, reads: platformNamespace(module), isWebFlux: false };
   const version = springVersionOf(program, module);
   const isSurelySpring = !version.assumption || program.importsFrom(module, 'org.springframework');
   const has = (artifact: RegExp) => module.dependencies.some(({ name }) => artifact.test(name));
   return {
+    container,
     version,
     reads: isSurelySpring ? { namespace: version.namespace, platform: platformOf(version) } : undefined,
     isWebFlux: has(WEBFLUX_ARTIFACT) && !has(MVC_ARTIFACT),

@@ -1,8 +1,9 @@
-import { INJECTED_VALUE } from '../../frameworks/spring-validation.js';
+import { BEAN_VALIDATION_POST_PROCESSOR, INJECTED_VALUE } from '../../frameworks/spring-validation.js';
 import type { TypeDecl } from '../../model/declarations.js';
 import type { JvmProgram } from '../jvm/program.js';
 import { beanOf } from '../spring/beans.js';
 import type { Site } from './beans.js';
+import { codeMatching } from './code-search.js';
 import { markedTypes } from './constraints.js';
 import { reachedFrom, selectedIn, visitOfClass, type Visit } from './graph.js';
 import { DEFAULT } from './groups.js';
@@ -34,14 +35,14 @@ export function uncheckedValuesIn(program: JvmProgram): { bean: TypeDecl; sites:
   return markedTypes(program)
     .filter((bean) => bean.fields.some(isInjected) && beanOf(program, bean))
     .filter((bean) => !propertiesBindingsIn(program).some(({ type }) => type === bean))
-    .filter((bean) => !validatedTypes(program).has(bean) && !validatesBeans(program))
+    .filter(
+      (bean) =>
+        !validatedTypes(program).has(bean) &&
+        codeMatching(program, BEAN_VALIDATION_POST_PROCESSOR).length === 0,
+    )
     .map((bean) => ({
       bean,
       sites: visitOfClass(program, bean, [DEFAULT]).selected.filter(({ on }) => isInjected(on)),
     }))
     .filter(({ sites }) => sites.length > 0);
-}
-
-function validatesBeans(program: JvmProgram): boolean {
-  return program.workspace.sources.some(({ text }) => text.includes('BeanValidationPostProcessor'));
 }

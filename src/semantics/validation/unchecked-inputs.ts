@@ -21,6 +21,8 @@ export type InputCause =
   /** The resolver validates the collection as one object, and no method validation looks inside. */
   | 'container'
   | 'no-listener-validator'
+  /** A validating proxy of this version does not look into a `Mono` or `Flux`. */
+  | 'stream'
   /** `@Validated` on a parameter that no argument resolver fills. */
   | 'no-resolver';
 
@@ -48,7 +50,8 @@ function uncheckedInput(program: JvmProgram, operation: Operation, input: Input)
   if (!cause) return undefined;
   const covered = new Set(input.passes.flatMap(({ targets }) => targets.map(({ type }) => type.decl)));
   const targets = targetsOf(input.value).filter(
-    ({ type, cascadedBy }) => !covered.has(type.decl) && (isBoundObject(input) || !cascadedBy),
+    ({ type, cascadedBy }) =>
+      !covered.has(type.decl) && (isBoundObject(input) || cause === 'stream' || !cascadedBy),
   );
   const sitesFor = (group: typeof DEFAULT) =>
     selectedIn(reachedFrom(targets.map((target) => visitOfTarget(program, target, [group]))));
@@ -74,7 +77,9 @@ function causeOutsideHandler(
   input: Input,
 ): InputCause | undefined {
   const { value, triggers } = input;
-  if (isServedByFramework(program, operation)) return undefined;
+  if (operation.methodValidation?.mechanism === 'container' || isServedByFramework(program, operation))
+    return undefined;
+  if (value.container === 'reactive' && operation.classValidated && triggers.length > 0) return 'stream';
   if (triggers.some(({ isValidated }) => isValidated)) return 'no-resolver';
   const fallsShort =
     withElements(value).some(({ valid }) => valid) && !targetsOf(value).some(({ cascadedBy }) => cascadedBy);

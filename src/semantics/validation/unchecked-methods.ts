@@ -4,17 +4,19 @@ import type { Module } from '../../workspace/workspace.js';
 import type { JvmProgram, JvmType } from '../jvm/program.js';
 import { beanOf, isBeanMethod } from '../spring/beans.js';
 import { isGetter } from './beans.js';
+import { neighboursOf } from './code-search.js';
 import { isNullnessOnly, nameOf } from './constraints.js';
 import { fateOf, isValidatedByCode } from './fate.js';
 import { ANY_GROUP } from './groups.js';
 import { bindingAnnotationOn, isController, isServedByFramework } from './handlers.js';
-import { hasBuiltInValidation, isBoundObject, type Input, type Operation } from './mechanisms.js';
+import { hasBuiltInValidation, type Input, type Operation } from './mechanisms.js';
 import { checksOf, type MethodCheck } from './method-constraints.js';
 import { operationOwners, operationsOf } from './operations.js';
-import { isIntercepted, neighboursOf } from './own-validators.js';
+import { isIntercepted } from './own-validators.js';
 import { propertiesBindingsIn } from './properties.js';
 import { isLive } from './setup.js';
 import { classValidatedOf } from './signatures.js';
+import { isOutOfView } from './values.js';
 
 /** A constraint or `@Valid` on a bean's method that waits for a method validation which never happens. */
 export interface UncheckedMark extends MethodCheck {
@@ -78,6 +80,7 @@ function needsClassValidated(program: JvmProgram, operation: Operation): boolean
   const { method, bean, handler, methodValidation, methodValidated } = operation;
   if (methodValidation || method.isStatic || method.kind !== 'method' || isGetter(method)) return false;
   if (handler) return true;
+  if (!operation.setup.version || !operation.setup.reads) return false;
   if (isServedByFramework(program, operation) || isBeanMethod(program, method)) return false;
   if (propertiesBindingsIn(program).some(({ type }) => type === bean)) return false;
   return methodValidated !== undefined || beanOf(program, bean) !== undefined;
@@ -86,17 +89,25 @@ function needsClassValidated(program: JvmProgram, operation: Operation): boolean
 function uncheckedMarks(program: JvmProgram, operation: Operation): UncheckedMark[] {
   return checksOf(program, operation, [ANY_GROUP]).flatMap((check) => {
     const input = operation.inputs.find(({ declaration }) => declaration === check.parameter);
-    const isSettled = input ? isSettledOtherwise(program, input, check) : hasBuiltInValidation(operation);
+    const isSettled = input
+      ? isSettledOtherwise(program, operation, input, check)
+      : hasBuiltInValidation(operation);
     if (isSettled || !isLive(program, operation.bean, check.mark) || isIntercepted(program, operation, input))
       return [];
     return [{ ...check, operation, weight: weightOf(program, operation, input, check) }];
   });
 }
 
-/** What `@Valid` leaves unchecked in a bound object is a matter of that parameter, not of the class. */
-function isSettledOtherwise(program: JvmProgram, input: Input, { mark }: MethodCheck): boolean {
+/** What `@Valid` leaves unchecked in a bound object is a matter of that parameter and its resolver, not of the class. */
+function isSettledOtherwise(
+  program: JvmProgram,
+  { handler }: Operation,
+  input: Input,
+  { mark }: MethodCheck,
+): boolean {
   if (nameOf(mark) !== 'Valid') return false;
-  return isBoundObject(input) || isValidatedByCode(fateOf(program, input.declaration));
+  const isResolved = handler && (input.binding !== 'request-value' || isOutOfView(input.value));
+  return isResolved || isValidatedByCode(fateOf(program, input.declaration));
 }
 
 function weightOf(

@@ -10,6 +10,7 @@ import type { TypeDecl } from '../../model/declarations.js';
 import { memoize } from '../../support/memoize.js';
 import type { JvmProgram, JvmType } from '../jvm/program.js';
 import { attributeOf, elementsOf } from '../jvm/values.js';
+import { codeMatching } from './code-search.js';
 import { constraintsIn, nameOf, type Constraint } from './constraints.js';
 import { libraryNameOf, withElements, type Value } from './values.js';
 
@@ -25,6 +26,11 @@ export interface Unsupported {
 }
 
 const KNOWN_TYPES = [...TYPE_KINDS.keys()];
+
+/** A value extractor can make a constraint apply to what a project's wrapper holds. */
+const UNWRAPPING = /UnwrapByDefault/;
+
+const VALIDATOR_CONTRACT = /ConstraintValidator\s*<\s*(?:\w+\.)*(\w+)\s*,/;
 
 export function unsupportedIn(program: JvmProgram, outer: Value): Unsupported[] {
   return withElements(outer).flatMap((value) => {
@@ -51,7 +57,7 @@ export function kindOf(program: JvmProgram, type: JvmType): TypeKind | undefined
     .supertypesOf(type.decl)
     .every(({ name, decl }) => decl ?? NEUTRAL_SUPERTYPES.includes(name));
   const isInlined = type.decl.kind === 'alias' || type.decl.modifiers.some(({ name }) => name === 'value');
-  return isPlain && !isInlined && !hasValueExtractors(program) ? 'other' : undefined;
+  return isPlain && !isInlined && codeMatching(program, UNWRAPPING).length === 0 ? 'other' : undefined;
 }
 
 function withComposing(program: JvmProgram, constraint: Constraint): Constraint[] {
@@ -106,15 +112,10 @@ function excludes(program: JvmProgram, taken: JvmType, type: JvmType, kind: Type
 /** How many validators the project writes for each constraint. They may be registered without `validatedBy`. */
 const validatorsByConstraint = memoize((program: JvmProgram) => {
   const counts = new Map<string, number>();
-  for (const { text } of program.workspace.sources) {
-    for (const [, name = ''] of text.matchAll(/ConstraintValidator\s*<\s*(?:\w+\.)*(\w+)\s*,/g)) {
+  for (const { text } of codeMatching(program, VALIDATOR_CONTRACT)) {
+    for (const [, name = ''] of text.matchAll(new RegExp(VALIDATOR_CONTRACT, 'g'))) {
       counts.set(name, (counts.get(name) ?? 0) + 1);
     }
   }
   return counts;
 });
-
-/** A value extractor can make a constraint apply to what a project's wrapper holds. */
-const hasValueExtractors = memoize((program: JvmProgram) =>
-  program.workspace.sources.some(({ text }) => text.includes('UnwrapByDefault')),
-);

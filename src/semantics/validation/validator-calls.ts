@@ -60,7 +60,8 @@ export function isSpringValidator(program: JvmProgram, type: TypeDecl): boolean 
 export const validatorCallsIn = memoize((program: JvmProgram): ValidatorCall[] => {
   const users = program.typesWhere(
     (text) =>
-      /\.validate\(/.test(text) && /(javax|jakarta)\.validation\.(Validat|\*)|\.beanvalidation\./.test(text),
+      /\bvalidate\s*\(/.test(text) &&
+      /(javax|jakarta)\.validation\.(Validat|\*)|\.beanvalidation\./.test(text),
   );
   const direct = callsNamed(program, users, 'validate')
     .filter((call) => isBeanValidation(program, call))

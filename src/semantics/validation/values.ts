@@ -134,3 +134,10 @@ export function targetsOf(value: Value, outer: Value[] = []): Target[] {
     { type: { ...value.type, decl: value.type.decl }, path, cascadedBy: value.valid ? value : inherited },
   ];
 }
+
+/** A type that is neither the project's nor the platform's may well have constraints. */
+export function isOutOfView({ type, container, elements }: Value): boolean {
+  if (container) return elements.slice(-1).some(isOutOfView);
+  if (!type || type.decl) return false;
+  return type.variable !== undefined || !/^((java|kotlin|org\.springframework)\.|[a-z]+$)/.test(type.name);
+}

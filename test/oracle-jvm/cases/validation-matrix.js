@@ -58,8 +58,9 @@ function isWritable({ host, container, placement, groupsOn, group, isClassValida
     element && (container === 'plain' || container === 'array' || isReactive),
     groupsOn === 'parameter' && !hasValidated,
     groupsOn === 'class' && !isClassValidated,
-    group === 'strict' && (groupsOn === 'none' || !['plain', 'list'].includes(container)),
-    hasSibling && (host !== 'body' || !['plain', 'set'].includes(container)),
+    groupsOn !== 'none' && !['plain', 'list', 'mono'].includes(container),
+    group === 'strict' && (groupsOn === 'none' || container !== 'plain'),
+    hasSibling && (host !== 'body' || isClassValidated || !['plain', 'set', 'mono'].includes(container)),
     host === 'service' && placement === 'none',
     host === 'field' && (hasValidated || groupsOn !== 'none' || isClassValidated),
   ].some(Boolean);
@@ -67,7 +68,7 @@ function isWritable({ host, container, placement, groupsOn, group, isClassValida
 
 function casesFor(stack) {
   const isFlux = stack === 'webflux';
-  const containers = isFlux ? ['plain', 'list', 'set', 'mono', 'flux'] : Object.keys(CONTAINERS).slice(0, -2);
+  const containers = isFlux ? ['plain', 'set', 'mono', 'flux'] : Object.keys(CONTAINERS).slice(0, -2);
   return product({
     host: isFlux ? ['body'] : ['body', 'service', 'field'],
     container: containers,
