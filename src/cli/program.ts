@@ -1,7 +1,13 @@
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { createRequire } from 'node:module';
+import type * as Commander from 'commander';
 import { didYouMean } from '../support/did-you-mean.js';
 import { ownVersion } from '../support/own-version.js';
 import { FORMATS, THRESHOLDS, type Flags } from './flags.js';
+
+// Importing a CommonJS package makes Node scan its source first, which `--help` would feel.
+const { Command, InvalidArgumentError, Option } = createRequire(import.meta.url)(
+  'commander',
+) as typeof Commander;
 
 const EPILOGUE = `
 Examples:
@@ -15,7 +21,7 @@ Exit codes:
   2  bad usage or config, no source file found, or an internal failure`;
 
 /** Each command imports its own code, so that `--help` loads next to nothing. */
-export function buildProgram(): Command {
+export function buildProgram(): Commander.Command {
   const program = new Command('proxylint')
     .description('Finds annotations and decorators that silently do nothing in TypeScript, Java and Kotlin.')
     .usage('[options] [paths...]\n       proxylint rules\n       proxylint explain RULE|FILE:LINE')
@@ -43,7 +49,7 @@ export function buildProgram(): Command {
   return program;
 }
 
-function addFlags(program: Command): void {
+function addFlags(program: Commander.Command): void {
   program
     .optionsGroup('What to check:')
     .option('--config <file>', 'the config file (default: the nearest proxylint.config.json)')
@@ -65,7 +71,7 @@ function addFlags(program: Command): void {
 }
 
 /** The first value is the default. */
-function choice(flags: string, description: string, values: readonly string[]): Option {
+function choice(flags: string, description: string, values: readonly string[]): Commander.Option {
   return new Option(flags, description)
     .choices(values)
     .default(values[0])

@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { packageFile } from './package-file.js';
+import { createRequire } from 'node:module';
 
 export function ownVersion(): string {
-  return (JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as { version: string }).version;
+  return (createRequire(import.meta.url)('#manifest') as { version: string }).version;
 }

@@ -26,7 +26,7 @@ export function pretty(outcome: Outcome, report: Report, places: Places, style: 
       '',
       ...frames.around(span, color),
       '',
-      ...related.slice(0, MOST_RELATED).flatMap((place) => relatedLines(place, span.file)),
+      ...relatedLines(related.slice(0, MOST_RELATED), span.file),
       ...(unlisted > 0 ? [paint.dim(`    and ${unlisted} more; --format json lists them all`)] : []),
       ...(related.length > 0 ? [''] : []),
       ...suggestionLines(suggestions, span.file),
@@ -34,13 +34,18 @@ export function pretty(outcome: Outcome, report: Report, places: Places, style: 
     ];
   }
 
-  function relatedLines({ span, message }: Related, home: string): string[] {
-    const { line, column } = places.rangeOf(span);
-    const place = span.file === home ? `line ${line}` : printableLine(places.labelOf(span));
-    return [
-      ...style.wrapped(`${paint.dim(`${place}:`)} ${style.prose(message)}`, 4, 2),
-      ...frames.line(span.file, line, column),
-    ];
+  /** Places on one line share its code. */
+  function relatedLines(related: Related[], home: string): string[] {
+    const lineOf = ({ span }: Related) => `${span.file}:${places.rangeOf(span).line}`;
+    return [...groupBy(related, lineOf).values()].flatMap((onLine) =>
+      onLine.flatMap(({ span, message }, index) => {
+        const { line, column } = places.rangeOf(span);
+        const place = span.file === home ? `line ${line}` : printableLine(places.labelOf(span));
+        const label = paint.dim(index === 0 ? `${place}:` : `column ${column}:`);
+        const code = index === onLine.length - 1 ? frames.line(span.file, line, column) : [];
+        return [...style.wrapped(`${label} ${style.prose(message)}`, 4, 2), ...code];
+      }),
+    );
   }
 
   /** All are named; the first with edits is shown as a diff. */
