@@ -1,5 +1,6 @@
 // Bundles the sources into dist/ and copies the two grammars, whose packages are too large to depend on.
-import { copyFileSync, mkdirSync, rmSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const GRAMMARS = {
@@ -24,3 +25,6 @@ await build({
   platform: 'node',
   target: 'node20',
 });
+
+const help = execFileSync(process.execPath, ['dist/cli.js', '--help', '--no-color'], { encoding: 'utf8' });
+writeFileSync('dist/help.json', JSON.stringify(help));

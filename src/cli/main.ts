@@ -1,4 +1,4 @@
-import { buildProgram } from './program.js';
+import { createRequire } from 'node:module';
 
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error: NodeJS.ErrnoException) => {
@@ -11,7 +11,10 @@ for (const stream of [process.stdout, process.stderr]) {
 }
 
 try {
-  await buildProgram().parseAsync();
+  const isBareHelp = process.argv.length === 3 && ['--help', '-h'].includes(process.argv[2] ?? '');
+  // The build renders the help, because loading commander takes as long as starting Node.
+  if (isBareHelp) process.stdout.write(createRequire(import.meta.url)('./help.json') as string);
+  else await (await import('./program.js')).buildProgram().parseAsync();
 } catch (error) {
   process.exitCode = 2;
   (await import('./failure.js')).reportFailure(error);

@@ -1,27 +1,21 @@
-import { createRequire } from 'node:module';
-import type * as Commander from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { didYouMean } from '../support/did-you-mean.js';
 import { ownVersion } from '../support/own-version.js';
 import { FORMATS, THRESHOLDS, type Flags } from './flags.js';
 
-// Importing a CommonJS package makes Node scan its source first, which `--help` would feel.
-const { Command, InvalidArgumentError, Option } = createRequire(import.meta.url)(
-  'commander',
-) as typeof Commander;
-
 const EPILOGUE = `
 Examples:
-  proxylint                                 check the current folder
-  proxylint src --fix --diff                preview the safe fixes
-  proxylint explain src/Orders.java:42      see which calls get a method's advice
+  proxylint                              check the current folder
+  proxylint src --fix --diff             preview the safe fixes
+  proxylint explain src/Orders.java:42   see which calls get a method's advice
 
 Exit codes:
   0  nothing at or above --fail-on
   1  findings
   2  bad usage or config, no source file found, or an internal failure`;
 
-/** Each command imports its own code, so that `--help` loads next to nothing. */
-export function buildProgram(): Commander.Command {
+/** Each command imports its own code, so that a mistake in the usage is answered at once. */
+export function buildProgram(): Command {
   const program = new Command('proxylint')
     .description('Finds annotations and decorators that silently do nothing in TypeScript, Java and Kotlin.')
     .usage('[options] [paths...]\n       proxylint rules\n       proxylint explain RULE|FILE:LINE')
@@ -49,7 +43,7 @@ export function buildProgram(): Commander.Command {
   return program;
 }
 
-function addFlags(program: Commander.Command): void {
+function addFlags(program: Command): void {
   program
     .optionsGroup('What to check:')
     .option('--config <file>', 'the config file (default: the nearest proxylint.config.json)')
@@ -71,7 +65,7 @@ function addFlags(program: Commander.Command): void {
 }
 
 /** The first value is the default. */
-function choice(flags: string, description: string, values: readonly string[]): Commander.Option {
+function choice(flags: string, description: string, values: readonly string[]): Option {
   return new Option(flags, description)
     .choices(values)
     .default(values[0])

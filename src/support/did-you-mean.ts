@@ -1,10 +1,7 @@
-import { createRequire } from 'node:module';
-import type * as Levenshtein from 'fastest-levenshtein';
+import { distance } from 'fastest-levenshtein';
 
 /** ` Did you mean "x"?` for the nearest candidate, or nothing when none is near. */
 export function didYouMean(written: string, candidates: readonly string[]): string {
-  // Loaded here, since only a run with a mistake needs it.
-  const { distance } = createRequire(import.meta.url)('fastest-levenshtein') as typeof Levenshtein;
   const word = simplified(written);
   const near = candidates
     .map((candidate) => ({ candidate, edits: distance(word, simplified(candidate)) }))
