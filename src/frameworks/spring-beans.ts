@@ -3,6 +3,9 @@ const BOOT = 'org.springframework.boot';
 
 export const BEAN = `${CONTEXT}.Bean`;
 export const IMPORT = `${CONTEXT}.Import`;
+export const LOOKUP = 'org.springframework.beans.factory.annotation.Lookup';
+export const AUTOWIRED = 'org.springframework.beans.factory.annotation.Autowired';
+export const QUALIFIER = 'org.springframework.beans.factory.annotation.Qualifier';
 export const LAZY = `${CONTEXT}.Lazy`;
 export const SCOPE = `${CONTEXT}.Scope`;
 export const COMPONENT_SCAN = `${CONTEXT}.ComponentScan`;
@@ -57,3 +60,29 @@ export const WEB_INITIALIZER = 'AbstractAnnotationConfigDispatcherServletInitial
 /** Interfaces that Spring disregards when it chooses between a JDK proxy and a subclass. */
 export const CALLBACK_INTERFACES =
   /(^|\.)(InitializingBean|DisposableBean|Closeable|AutoCloseable|Serializable|Cloneable|\w+Aware)$/;
+
+export const RESOURCE = ['jakarta.annotation.Resource', 'javax.annotation.Resource'];
+export const INJECT = ['jakarta.inject.Inject', 'javax.inject.Inject'];
+export const QUALIFIERS = [QUALIFIER, 'jakarta.inject.Named', 'javax.inject.Named'];
+export const POST_CONSTRUCT = ['jakarta.annotation.PostConstruct', 'javax.annotation.PostConstruct'];
+
+/** Scopes whose beans are injected as a proxy that looks the instance up on each call. */
+export const PROXIED_SCOPES = [
+  'org.springframework.web.context.annotation.RequestScope',
+  'org.springframework.web.context.annotation.SessionScope',
+  'org.springframework.web.context.annotation.ApplicationScope',
+  'org.springframework.cloud.context.config.annotation.RefreshScope',
+  'org.springframework.batch.core.configuration.annotation.StepScope',
+  'org.springframework.batch.core.configuration.annotation.JobScope',
+];
+
+export const SCHEDULED = [
+  'org.springframework.scheduling.annotation.Scheduled',
+  'org.springframework.scheduling.annotation.Schedules',
+];
+export const TRANSACTIONAL_LISTENER = 'org.springframework.transaction.event.TransactionalEventListener';
+export const LISTENERS = ['org.springframework.context.event.EventListener', TRANSACTIONAL_LISTENER];
+
+/** Immutable or stateless, so that a second instance does no harm. */
+export const VALUE_TYPES =
+  /^(boolean|int|long|double|java\.lang\.(String|Boolean|Integer|Long|Double)|java\.time\.\w+|java\.math\.\w+|org\.springframework\.security\.crypto\.\w+\.\w*PasswordEncoder)$/;

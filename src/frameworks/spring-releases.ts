@@ -34,6 +34,7 @@ export const BOOT_RELEASES: readonly BootRelease[] = [
   { boot: '4.0.1', spring: '7.0.2', security: '7.0.2' },
   { boot: '4.0.3', spring: '7.0.5', security: '7.0.3' },
   { boot: '4.1.0', spring: '7.0.8', security: '7.1.0' },
+  { boot: '4.2.0', spring: '7.1.0', security: '7.2.0' },
 ];
 
 export const NEWEST_BOOT = '4.2.0';

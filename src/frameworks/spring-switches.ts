@@ -1,4 +1,4 @@
-/** What one switch turns on. These are the names that `frameworks.enabled` and `frameworks.woven` take. */
+/** What one switch turns on: the advice families of Spring and its usual companions, and scheduling. */
 export type SpringFamily =
   | 'transactions'
   | 'caching'
@@ -36,14 +36,17 @@ const SPRING = 'org.springframework';
 const METHOD_SECURITY = `${SPRING}.security.config.annotation.method.configuration`;
 
 export const ENABLE_ASPECTJ = `${SPRING}.context.annotation.EnableAspectJAutoProxy`;
+export const ENABLE_METHOD_SECURITY = `${METHOD_SECURITY}.EnableMethodSecurity`;
+export const ENABLE_GLOBAL_METHOD_SECURITY = `${METHOD_SECURITY}.EnableGlobalMethodSecurity`;
+export const ENABLE_REACTIVE_METHOD_SECURITY = `${METHOD_SECURITY}.EnableReactiveMethodSecurity`;
 const ENABLE_RETRY = `${SPRING}.retry.annotation.EnableRetry`;
 
 function methodSecurity(attribute: string, xmlAttribute: string, byDefault: boolean): FamilySwitches {
   return {
     annotations: [
-      { name: `${METHOD_SECURITY}.EnableMethodSecurity`, flag: { attribute, byDefault } },
-      { name: `${METHOD_SECURITY}.EnableGlobalMethodSecurity`, flag: { attribute, byDefault: false } },
-      ...(byDefault ? [{ name: `${METHOD_SECURITY}.EnableReactiveMethodSecurity` }] : []),
+      { name: ENABLE_METHOD_SECURITY, flag: { attribute, byDefault } },
+      { name: ENABLE_GLOBAL_METHOD_SECURITY, flag: { attribute, byDefault: false } },
+      ...(byDefault ? [{ name: ENABLE_REACTIVE_METHOD_SECURITY }] : []),
     ],
     xml: [
       {
@@ -63,6 +66,7 @@ function methodSecurity(attribute: string, xmlAttribute: string, byDefault: bool
       'AuthorizationManagerBeforeReactiveMethodInterceptor',
       'MethodSecurityInterceptor',
       'customMethodSecurityMetadataSource',
+      'RolesAllowedDynamicFeature',
     ],
   };
 }

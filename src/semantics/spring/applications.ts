@@ -10,6 +10,7 @@ import type { Span } from '../../model/span.js';
 import { memoize } from '../../support/memoize.js';
 import type { Module } from '../../workspace/workspace.js';
 import type { JvmProgram } from '../jvm/program.js';
+import { codeMentions, sourcesIn } from './mentions.js';
 import { xmlElementsOf } from './xml.js';
 
 export interface Application {
@@ -59,13 +60,11 @@ const STARTS_CONTEXT = new RegExp(`\\b(${CONTEXT_CLASSES.join('|')})\\s*\\(`);
 
 function plainApplication(program: JvmProgram, module: Module): Application | undefined {
   if (!program.importsFrom(module, 'org.springframework')) return undefined;
-  const starters = program.workspace.sources.filter(
-    ({ module: home, text }) =>
-      home === module &&
-      (text.includes(WEB_INITIALIZER) || (STARTS_CONTEXT.test(text) && /\bmain\s*\(/.test(text))),
+  const starter = sourcesIn(program, [module]).find(
+    ({ text }) =>
+      codeMentions(text, WEB_INITIALIZER) || (STARTS_CONTEXT.test(text) && /\bmain\s*\(/.test(text)),
   );
-  const paths = new Set(starters.map(({ path }) => path));
-  const [main] = paths.size > 0 ? program.typesWhere((_, path) => paths.has(path)) : [];
+  const main = starter && program.fileOf({ span: { file: starter.path, start: 0, end: 0 } }).types[0];
   if (main) return application(program, module, main.nameSpan, main, false);
   const loader = xmlElementsOf(module).find(
     ({ name, text }) =>
@@ -81,8 +80,6 @@ function application(
   main: TypeDecl | undefined,
   isBoot: boolean,
 ): Application {
-  const isLoneFile =
-    module.build === 'none' &&
-    program.workspace.sources.filter((source) => source.module === module).length < 2;
+  const isLoneFile = module.build === 'none' && sourcesIn(program, [module]).length < 2;
   return { main, span, module, modules: [module, ...module.dependsOn], isBoot, isWhollyInView: !isLoneFile };
 }

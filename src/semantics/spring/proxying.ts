@@ -1,11 +1,13 @@
 import { CALLBACK_INTERFACES, CONFIGURATIONS } from '../../frameworks/spring-beans.js';
 import { isSpringFamily, SWITCHES, type SpringFamily } from '../../frameworks/spring-switches.js';
 import type { TypeDecl } from '../../model/declarations.js';
+import { memoize } from '../../support/memoize.js';
 import { atLeast } from '../../support/version.js';
 import type { Module } from '../../workspace/workspace.js';
 import type { JvmProgram, JvmType } from '../jvm/program.js';
 import { enumNameOf } from '../jvm/values.js';
 import { applicationsOf } from './applications.js';
+import { isNamedIn } from './mentions.js';
 import { perProgram } from './per-program.js';
 import { switchesFor, type Switch } from './switches.js';
 import { springVersionOf } from './version.js';
@@ -19,7 +21,14 @@ export interface ProxyKind {
   assumption?: string;
 }
 
+const ENABLE_WEAVING = 'org.springframework.context.annotation.EnableLoadTimeWeaving';
 const PROXYABLE = 'org.springframework.context.annotation.Proxyable';
+const EXPOSING_CALLS = [
+  'setExposeProxy',
+  'isExposeProxy',
+  'forceAutoProxyCreatorToExposeProxy',
+  '"exposeProxy"',
+];
 const SETTLE = 'set `frameworks.proxy` to settle it.';
 const SHARED_FAMILIES = Object.keys(SWITCHES).filter((family) => !hasOwnProxies(family));
 
@@ -32,7 +41,7 @@ const reachOf = perProgram((program, module: Module): Module[] => [
   ]),
 ]);
 
-function switchesReaching(program: JvmProgram, module: Module, family: string): Switch[] {
+export function switchesReaching(program: JvmProgram, module: Module, family: string): Switch[] {
   if (!isSpringFamily(family)) return [];
   const reach = reachOf(program, module);
   return switchesFor(program, family).filter((each) => reach.includes(each.module));
@@ -42,10 +51,29 @@ function switchesReaching(program: JvmProgram, module: Module, family: string): 
 export function isWoven(program: JvmProgram, module: Module, family: string): boolean {
   const { woven } = program.config.frameworks;
   if (woven) return woven.includes(family);
-  if (!reachOf(program, module).some(({ jvm }) => jvm.weaves)) return false;
+  if (!weavesIn(program, reachOf(program, module))) return false;
   if (family === 'aspects') return true;
   return switchesReaching(program, module, family).some(({ isAspectJMode }) => isAspectJMode);
 }
+
+/** Whether the build, a resource, an annotation or XML sets up AspectJ's weaver. */
+export function weavesIn(program: JvmProgram, modules: readonly Module[]): boolean {
+  const weaving = weavingModules(program);
+  return modules.some((module) => weaving.has(module));
+}
+
+const weavingModules = memoize((program: JvmProgram) => {
+  const annotated = program
+    .typesUsing([ENABLE_WEAVING])
+    .filter((type) => program.annotationsOn(type, [ENABLE_WEAVING]).length > 0);
+  const configured = program.workspace.modules.filter(
+    (module) =>
+      module.build !== 'npm' &&
+      (module.jvm.weaves ||
+        xmlElementsOf(module).some((element) => isSpringElement(element, 'context', 'load-time-weaver'))),
+  );
+  return new Set([...annotated.map((type) => program.moduleOf(type)), ...configured]);
+});
 
 /** The kind of proxy that the bean gets when it has advice of these families. */
 export function proxyKindOf(program: JvmProgram, type: TypeDecl, families: readonly string[]): ProxyKind {
@@ -103,7 +131,7 @@ const sharedKind = perProgram((program, module: Module): ProxyKind => {
   const switches = SHARED_FAMILIES.flatMap((family) => switchesReaching(program, module, family));
   if (
     switches.some((each) => each.proxyTargetClass) ||
-    aopConfigSets(program, module, 'proxy-target-class')
+    aopConfigSets(reachOf(program, module), 'proxy-target-class')
   ) {
     return { kind: 'cglib', reason: '`proxyTargetClass` is set' };
   }
@@ -147,17 +175,17 @@ function defaultKind(program: JvmProgram, module: Module): ProxyKind {
   };
 }
 
-/** Whether something in view lets `AopContext.currentProxy()` work. */
-export const exposesProxy = perProgram(
-  (program, module: Module): boolean =>
-    switchesReaching(program, module, 'aspects').some((each) => each.exposeProxy) ||
-    aopConfigSets(program, module, 'expose-proxy') ||
-    program.filesMentioning(['setExposeProxy', 'isExposeProxy', 'forceAutoProxyCreatorToExposeProxy'])
-      .length > 0,
-);
+/** Whether something in the modules lets `AopContext.currentProxy()` work. */
+export function exposesProxy(program: JvmProgram, modules: readonly Module[]): boolean {
+  return (
+    switchesFor(program, 'aspects').some((each) => each.exposeProxy && modules.includes(each.module)) ||
+    aopConfigSets(modules, 'expose-proxy') ||
+    isNamedIn(program, modules, EXPOSING_CALLS)
+  );
+}
 
-function aopConfigSets(program: JvmProgram, module: Module, attribute: string): boolean {
-  return reachOf(program, module)
+function aopConfigSets(modules: readonly Module[], attribute: string): boolean {
+  return modules
     .flatMap(xmlElementsOf)
     .some((element) => isSpringElement(element, 'aop', 'config') && element.attributes[attribute] === 'true');
 }

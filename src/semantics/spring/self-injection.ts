@@ -1,0 +1,153 @@
+import { AUTOWIRED, INJECT, POST_CONSTRUCT, RESOURCE, STEREOTYPES } from '../../frameworks/spring-beans.js';
+import type { Node } from '../../model/code.js';
+import type { TypeDecl, TypeRef } from '../../model/declarations.js';
+import { ancestorsOf, nodesOfKind, receiverOf } from '../../model/walk.js';
+import { atLeast } from '../../support/version.js';
+import { proxyOf } from '../advice/proxy.js';
+import { containerOf } from '../containers/detect.js';
+import type { JvmProgram } from '../jvm/program.js';
+import { applicationsOf } from './applications.js';
+import { beanOf, registrationsOf } from './beans.js';
+import { scopeOf } from './configuration.js';
+import { injectionPointsOf, type InjectionPoint } from './injection.js';
+import { isNamedIn } from './mentions.js';
+import { fieldFilledBy } from './provenance.js';
+import { springVersionOf } from './version.js';
+
+export interface SelfCycle {
+  bean: TypeDecl;
+  point: InjectionPoint;
+  /**
+   * The bean does not exist yet (`constructor`), every request builds another (`prototype`), Boot refuses cycles
+   * (`banned`), or a proxy replaces the bean after it was injected (`late-proxy`).
+   */
+  cause: 'constructor' | 'prototype' | 'banned' | 'late-proxy';
+  /** The call that resolves a lazy reference while the bean is being built. */
+  earlyUse?: Node;
+  assumption?: string;
+}
+
+export const ALLOW_CYCLES = 'spring.main.allow-circular-references';
+
+const HEADER = /\bclass\s+([\p{L}\p{N}_$]+)([^{]*)/gu;
+
+export function selfCyclesIn(program: JvmProgram): SelfCycle[] {
+  return program
+    .typesUsing([...STEREOTYPES, AUTOWIRED, ...INJECT, ...RESOURCE], mayInjectItself)
+    .filter((type) => type.kind === 'class' || type.kind === 'record')
+    .flatMap((bean) =>
+      injectionPointsOf(program, bean).flatMap((point) => cycleAt(program, bean, point) ?? []),
+    );
+}
+
+/** Whether a class's name, or one from its header, is also the type of a variable. Saves parsing every bean. */
+function mayInjectItself(text: string): boolean {
+  return [...text.matchAll(HEADER)].some(([, name = '', header = '']) => {
+    const supertypes = header.replace(/\([^]*\)/, '').match(/\p{Lu}[\p{L}\p{N}_$]*/gu) ?? [];
+    const names = [name, ...supertypes].join('|').replaceAll('$', '\\$');
+    const java = String.raw`\b(?:${names})(?:<[^;(){}]*>)?\s+[^\s;,()=]+\s*[;,)]`;
+    const kotlin = String.raw`\w: ?(?:${names})\b`;
+    return new RegExp(`${java}|${kotlin}`).test(text.replace(/\/\*[^]*?\*\/|\/\/.*/g, ' '));
+  });
+}
+
+function cycleAt(program: JvmProgram, bean: TypeDecl, point: InjectionPoint): SelfCycle | undefined {
+  const { type } = point.target;
+  if (!type || point.via === 'bean-method' || !resolvesToItself(program, bean, type, point.qualifier))
+    return undefined;
+  if (containerOf(program, bean) !== 'spring' || scopeOf(program, bean) === 'proxied') return undefined;
+  const earlyUse = point.isLazy ? earlyUseOf(program, bean, point) : undefined;
+  if (point.isLazy && !earlyUse) return undefined;
+  const isInConstructor = earlyUse
+    ? [...ancestorsOf(earlyUse)].some(
+        (node) =>
+          node.kind === 'block' && node.member?.declares === 'method' && node.member.kind === 'constructor',
+      )
+    : point.via === 'constructor' || point.via === 'lombok';
+  const cause = isInConstructor ? 'constructor' : causeOf(program, bean);
+  if (!cause) return undefined;
+  const module = program.moduleOf(bean);
+  const isOnlyOneInView =
+    program.resolveType(type).decl !== bean && applicationsOf(program, module).length === 0;
+  const assumption = isOnlyOneInView
+    ? `This assumes that the application has no other \`${type.name}\` bean; analyse it too to settle it.`
+    : cause === 'banned'
+      ? springVersionOf(program, module).assumption
+      : undefined;
+  return { bean, point, cause, earlyUse, assumption };
+}
+
+/** Spring gives a bean itself only when no other bean fits. */
+function resolvesToItself(program: JvmProgram, bean: TypeDecl, ref: TypeRef, qualifier?: string): boolean {
+  const names = [bean, ...program.hierarchyOf(bean)].map(({ qualifiedName }) => qualifiedName);
+  const wanted = program.resolveType(ref);
+  if (!names.includes(wanted.name) || !wanted.decl) return false;
+  const own = beanOf(program, bean);
+  if (qualifier) return own?.names.includes(qualifier) ?? false;
+  if (wanted.args.length > 0 && !hasSameArguments(program, bean, ref)) return false;
+  const others = [wanted.decl, ...program.subtypesOf(wanted.decl)].filter((type) => type !== bean);
+  const hasRival = others.some((type) =>
+    type.kind === 'interface' || type.isAbstract
+      ? type.annotations.length > 0 && mayBeImplementedByFramework(type)
+      : true,
+  );
+  const factories =
+    wanted.decl === bean
+      ? []
+      : registrationsOf(program, wanted.decl).filter(({ via }) => via === 'bean-method');
+  const isManaged = own !== undefined || (!bean.isAbstract && proxyOf(program, bean) !== undefined);
+  return isManaged && !hasRival && factories.length === 0 && registrationsOf(program, bean).length < 2;
+}
+
+function mayBeImplementedByFramework({ annotations }: TypeDecl): boolean {
+  return annotations.some(({ name }) => /(Client|Mapper|Repository|Exchange|Gateway)$/.test(name));
+}
+
+function hasSameArguments(program: JvmProgram, bean: TypeDecl, ref: TypeRef): boolean {
+  const { name, args } = program.resolveType(ref);
+  const bound = program.supertypesOf(bean).find((supertype) => supertype.name === name);
+  return !bound || bound.args.every((arg, index) => arg.name === args[index]?.name);
+}
+
+function causeOf(program: JvmProgram, bean: TypeDecl): SelfCycle['cause'] | undefined {
+  if (scopeOf(program, bean) === 'prototype') return 'prototype';
+  if (bansCycles(program, bean)) return 'banned';
+  const families = proxyOf(program, bean)?.advice.map(({ family }) => family.id) ?? [];
+  return families.some((id) => id === 'async' || id === 'validation' || id === 'resilience')
+    ? 'late-proxy'
+    : undefined;
+}
+
+function bansCycles(program: JvmProgram, bean: TypeDecl): boolean {
+  const module = program.moduleOf(bean);
+  const applications = applicationsOf(program, module);
+  if (!atLeast(springVersionOf(program, module).boot ?? '0', '2.6')) return false;
+  const classPaths =
+    applications.length > 0
+      ? applications.filter(({ isBoot }) => isBoot).map(({ modules }) => modules)
+      : [[module, ...module.dependsOn]];
+  return classPaths.some(
+    (modules) =>
+      !modules.some(({ jvm }) => jvm.settings(ALLOW_CYCLES).some(({ value }) => value !== 'false')) &&
+      !isNamedIn(program, modules, ['llowCircularReferences', 'allow-circular-references']),
+  );
+}
+
+/** A call on the reference in a constructor or `@PostConstruct` method, unless a lambda puts it off. */
+function earlyUseOf(program: JvmProgram, bean: TypeDecl, { target }: InjectionPoint): Node | undefined {
+  const holders = [target, target.declares === 'parameter' ? fieldFilledBy(program, target) : undefined];
+  const runsEarly = bean.methods.filter(
+    (method) =>
+      method.kind === 'constructor' ||
+      program.annotationsOn(method, POST_CONSTRUCT).length > 0 ||
+      (method.name === 'afterPropertiesSet' && method.parameters.length === 0),
+  );
+  return runsEarly
+    .flatMap(({ body }) => (body ? nodesOfKind(body.root, 'call') : []))
+    .find((call) => {
+      const receiver = receiverOf(call);
+      const variable = receiver && program.variableOf(receiver);
+      const isDeferred = [...ancestorsOf(call)].some(({ kind }) => kind === 'function' || kind === 'new');
+      return variable !== undefined && holders.some((holder) => holder === variable) && !isDeferred;
+    });
+}
