@@ -1,6 +1,5 @@
 import {
   advice,
-  type Concern,
   type Dispatch,
   each,
   entry,
@@ -135,26 +134,6 @@ export const DISPATCH: Record<Framework, Dispatch> = {
   'Ts.ED': { ...BY_PROPERTY_KEY, bareOverride: 'keeps-all', redeclaredKeepsAdvice: false },
   Midway: { ...BY_PROPERTY_KEY, bareOverride: 'keeps-all', redeclaredKeepsAdvice: true },
 };
-
-/** Decorators of these names get Spring's proxy semantics unless the source shows another mechanism. */
-export const SPRING_NAMES: ReadonlyMap<string, Concern> = new Map([
-  ['Transactional', 'transaction'],
-  ['Cacheable', 'cache'],
-  ['CachePut', 'cache eviction'],
-  ['CacheEvict', 'cache eviction'],
-  ['Caching', 'cache eviction'],
-  ['Async', 'asynchronous execution'],
-  ['Retryable', 'retry'],
-  ['ConcurrencyLimit', 'rate limit'],
-  ['PreAuthorize', 'access check'],
-  ['PostAuthorize', 'access check'],
-  ['PreFilter', 'access check'],
-  ['PostFilter', 'access check'],
-  ['Secured', 'access check'],
-  ['RolesAllowed', 'access check'],
-  ['Validated', 'validation'],
-  ['Valid', 'validation'],
-]);
 
 /** Packages whose function wrappers (`memoize`, `debounce`) know nothing of metadata. */
 export const METADATA_DROPPING_HELPERS = /^(lodash|underscore|ramda|es-toolkit|memoizee|memoize-one)\b/;

@@ -47,6 +47,33 @@ export const PASSIVE_PACKAGES = [
   '@nestjs/throttler',
   '@nestjs/cache-manager',
   '@nestjs/terminus',
+  '@nestjs/bull',
+  '@nestjs/bullmq',
+  '@nestjs/cqrs',
   'class-validator',
   'class-transformer',
+];
+
+/** Decorators of `@nestjs/common` that record on the function too, with what is lost along with the record. */
+export const RESPONSE_DECORATORS: ReadonlyMap<string, string> = new Map([
+  ['HttpCode', 'status code'],
+  ['Header', 'header'],
+  ['Redirect', 'redirect'],
+  ['Render', 'template'],
+  ['Version', 'version'],
+]);
+
+/** Parameter decorators whose values go through pipes, and the pipes that they are given. */
+export const PIPED_PARAMETERS = ['Body', 'RawBody', 'Query', 'Param', 'UploadedFile', 'UploadedFiles'];
+
+export const UNPIPED_PARAMETERS = [
+  'Req',
+  'Request',
+  'Res',
+  'Response',
+  'Next',
+  'Headers',
+  'Session',
+  'Ip',
+  'HostParam',
 ];

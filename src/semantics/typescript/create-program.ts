@@ -33,7 +33,7 @@ export function createTypeScriptProgram(input: ProgramInput): TypeScriptProgram 
 
   const program: TypeScriptProgram = {
     ...searchQuestions(input),
-    ...hierarchyQuestions(self),
+    ...hierarchyQuestions(self, input.sources),
     workspace: input.workspace,
     config: input.workspace.config,
     evaluator,

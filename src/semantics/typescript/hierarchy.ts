@@ -1,6 +1,7 @@
-import type { Member, TypeDecl } from '../../model/declarations.js';
+import type { Member, SourceFile, TypeDecl } from '../../model/declarations.js';
 import { membersOf } from '../../model/walk.js';
-import { getOrCompute, memoize } from '../../support/memoize.js';
+import { getOrCompute, memoize, once } from '../../support/memoize.js';
+import type { Source } from '../../workspace/workspace.js';
 import type { TypeScriptProgram } from './program.js';
 import { type Bindings, isExport, type Value } from './values.js';
 
@@ -16,7 +17,7 @@ const ownMembersOf = memoize((type: TypeDecl) => {
   return new Map(callable.map((member) => [keyOf(member.name, member.isStatic), member]));
 });
 
-export function hierarchyQuestions(program: () => TypeScriptProgram): Hierarchy {
+export function hierarchyQuestions(program: () => TypeScriptProgram, sources: Source[]): Hierarchy {
   function baseWith(type: TypeDecl, bindings: Bindings | undefined): Value | undefined {
     const base = type.extendsExpression && program().evaluate({ node: type.extendsExpression, bindings });
     const isMixin = base?.kind === 'call' && isExport(base.callee, '@nestjs/common', 'mixin');
@@ -32,16 +33,22 @@ export function hierarchyQuestions(program: () => TypeScriptProgram): Hierarchy 
     return [...found];
   });
 
-  /** Subclasses name their base, or the function that makes it, so the search goes by text one level at a time. */
+  const extending = once(() => sources.filter(({ text }) => /\bclass\b[^;]{0,400}?\bextends\b/.test(text)));
+
+  /** A subclass names its base, unless a function makes the base or an export renames it. */
+  function filesExtending(base: TypeDecl): SourceFile[] {
+    const isRenamed = base.file.exports.some(
+      ({ name, exportedName }) => name === base.name && exportedName !== name,
+    );
+    const isNamed = base.file.types.includes(base) && !isRenamed;
+    const found = new Set(extending().filter(({ text }) => !isNamed || text.includes(base.name)));
+    return found.size === 0 ? [] : program().filesWhere((source) => found.has(source));
+  }
+
   const subclassesOf = memoize((type: TypeDecl): TypeDecl[] => {
     const found = new Set([type]);
     for (const base of found) {
-      const isNamed =
-        base.file.types.includes(base) && !base.file.exports.some((each) => each.exportedName !== each.name);
-      const files = program().filesWhere(
-        ({ text }) => text.includes('extends') && (!isNamed || text.includes(base.name)),
-      );
-      for (const candidate of files.flatMap((file) => program().classesOf(file))) {
+      for (const candidate of filesExtending(base).flatMap((file) => program().classesOf(file))) {
         if (hierarchyOf(candidate).includes(type)) found.add(candidate);
       }
     }

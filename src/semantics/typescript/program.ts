@@ -43,12 +43,14 @@ export type EffectShape =
       value?: Expression;
       isOnFunction: boolean;
     }
-  /** Project code that puts another function in the method's place. */
-  | { kind: 'wrapper'; keepsMetadata: boolean; node: Node }
+  /** A decorator of the project, by the name it is declared under. What it does is in the effects that follow. */
+  | { kind: 'project'; name: string }
+  /** Project code that puts another function in the method's place; a property has no descriptor to change. */
+  | { kind: 'wrapper'; keepsMetadata: boolean; needsDescriptor: boolean; node: Node }
   /** A class decorator that hands out a `Proxy` in place of each instance. */
   | { kind: 'proxy'; creation: Expression }
   /** Project code that notes the member elsewhere: in the list, map or property of this name. */
-  | { kind: 'record'; store: string }
+  | { kind: 'record'; store: string; node: Node }
   /** `declare`d, or too dynamic to follow: it may do anything. */
   | { kind: 'unknown' };
 

@@ -1,6 +1,6 @@
 import type { Node, NodeOf } from '../../../model/code.js';
 import type { Member, ParameterDecl } from '../../../model/declarations.js';
-import { ancestorsOf, childrenOf, descendantsOf } from '../../../model/walk.js';
+import { childrenOf, descendantsOf } from '../../../model/walk.js';
 import { getOrCompute, memoize } from '../../../support/memoize.js';
 import type { Variable } from '../values.js';
 
@@ -119,8 +119,4 @@ export function ownNodesOf(body: Node, enters: (code: NodeOf<'function'>) => boo
     for (const child of childrenOf(node).toReversed()) pending.push(child);
   }
   return found;
-}
-
-export function rootOf(node: Node): Node {
-  return [...ancestorsOf(node)].at(-1) ?? node;
 }

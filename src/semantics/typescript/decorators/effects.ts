@@ -1,5 +1,6 @@
 import type { Node } from '../../../model/code.js';
 import type { Annotation, Declaration } from '../../../model/declarations.js';
+import { ancestorsOf } from '../../../model/walk.js';
 import { flattened } from '../code/collections.js';
 import type { Effect, EffectShape, TypeScriptProgram } from '../program.js';
 import { type Expression, isExport, type Value, type ValueOf } from '../values.js';
@@ -44,10 +45,18 @@ export class Application {
     if (!this.proceeds()) return;
     if (decorator.kind === 'either') {
       for (const option of decorator.options) this.apply(option, node, true);
-    } else if (decorator.kind === 'function') new BodyReader(this, isConditional).read(decorator);
+    } else if (decorator.kind === 'function') this.applyOwn(decorator, isConditional);
     else if (decorator.kind === 'call') this.applyResult(decorator, isConditional);
     else if (decorator.kind === 'external') this.addLibrary(decorator, [], node, isConditional);
     else if (decorator.kind !== 'constant') this.add({ kind: 'unknown' }, isConditional);
+  }
+
+  private applyOwn(decorator: ValueOf<'function'>, isConditional: boolean): void {
+    const { code } = decorator;
+    const holder =
+      'declares' in code ? code : [...ancestorsOf(code)].findLast((node) => node.kind === 'variable');
+    if (holder) this.add({ kind: 'project', name: holder.name }, isConditional);
+    new BodyReader(this, isConditional).read(decorator);
   }
 
   private applyResult({ callee, args, node }: ValueOf<'call'>, isConditional: boolean): void {

@@ -1,0 +1,104 @@
+import { OWN_TRANSACTION, STARTS_NO_TRANSACTION } from '../../../frameworks/typescript/names.js';
+import type { Node } from '../../../model/code.js';
+import type { Severity } from '../../../model/finding.js';
+import { ancestorsOf, calledName } from '../../../model/walk.js';
+import type { TypeScriptProgram } from '../program.js';
+import { ACCESS_CONCERNS, type Advice } from './advice.js';
+import { signatureOf, signaturesIn } from './signatures.js';
+
+/** What skipping one piece of advice costs a caller that has advice of its own. */
+export interface Cost {
+  severity: Severity;
+  reason:
+    | 'lost'
+    /** The caller has the same, or a transaction that the callee would only join. */
+    | 'covered'
+    /** The caller has advice of the same kind, with other arguments or for its own work only. */
+    | 'differs'
+    | 'own-transaction';
+}
+
+const LOST: Cost = { severity: 'error', reason: 'lost' };
+const COVERED: Cost = { severity: 'info', reason: 'covered' };
+const DIFFERS: Cost = { severity: 'warning', reason: 'differs' };
+
+const DEFERRERS = ['setTimeout', 'setInterval', 'setImmediate', 'nextTick'];
+
+export function isSameAdvice(program: TypeScriptProgram, a: Advice, b: Advice): boolean {
+  const signature = ({ args }: Advice) => args.map((arg) => signatureOf(program, arg)).join();
+  return a === b || (a.family === b.family && signature(a) === signature(b));
+}
+
+export function costOf(program: TypeScriptProgram, advice: Advice, held: Advice[], call: Node): Cost {
+  const kin = held.filter(({ family }) => family === advice.family);
+  const isHeld = kin.some((each) => isSameAdvice(program, each, advice));
+  switch (advice.concern) {
+    case 'transaction':
+      return transactionCost(program, advice, isDeferred(call) ? [] : held);
+    case 'cache':
+    case 'cache eviction':
+    case 'retry':
+    case 'asynchronous execution':
+      if (isHeld && (advice.mechanism === 'dispatcher' || advice.concern === 'cache eviction'))
+        return COVERED;
+      return advice.mechanism === 'dispatcher' && kin.length > 0 ? COVERED : LOST;
+    case 'pipe':
+      return isHeld || kin.length > 0 || isParser(program, advice)
+        ? COVERED
+        : { ...LOST, severity: 'warning' };
+    case 'exception filter':
+      return isHeld ? COVERED : { ...LOST, severity: 'warning' };
+    case 'validation':
+      return held.some(({ concern }) => concern === 'validation') ? DIFFERS : LOST;
+    case 'advice':
+      return isHeld ? (advice.on.declares === 'type' ? COVERED : DIFFERS) : LOST;
+    default:
+      if (isHeld) return COVERED;
+      return kin[0] && (advice.reader || advice.concern === 'access check' || advice.isSetting)
+        ? requirementCost(program, advice, kin[0])
+        : LOST;
+  }
+}
+
+function isDeferred(call: Node): boolean {
+  return [...ancestorsOf(call)].some(
+    (node) => node.kind === 'call' && DEFERRERS.includes(calledName(node) ?? ''),
+  );
+}
+
+/** `ParseIntPipe` and its kin turn text into the type that a direct caller passes anyway. */
+function isParser(program: TypeScriptProgram, { args }: Advice): boolean {
+  return args.every(({ node }) =>
+    /^(new )?(Parse(?!Array|File)|DefaultValue)/.test(program.textOf(node.span)),
+  );
+}
+
+function transactionCost(program: TypeScriptProgram, advice: Advice, held: Advice[]): Cost {
+  const settingsOf = ({ args }: Advice) =>
+    args.map((arg) => `${signatureOf(program, arg)} ${program.textOf(arg.node.span)}`).join();
+  const settings = settingsOf(advice);
+  const isInside = held.some(
+    (each) => each.concern === 'transaction' && !STARTS_NO_TRANSACTION.test(settingsOf(each)),
+  );
+  if (!isInside) return STARTS_NO_TRANSACTION.test(settings) ? COVERED : LOST;
+  return OWN_TRANSACTION.test(settings) ? { severity: 'error', reason: 'own-transaction' } : COVERED;
+}
+
+/** Any one of several roles is enough, and all of several permissions are needed. */
+function requirementCost(program: TypeScriptProgram, advice: Advice, own: Advice): Cost {
+  if (!ACCESS_CONCERNS.includes(advice.concern)) return DIFFERS;
+  const [needed = [], held = []] = [advice, own].map(({ args }) =>
+    args.flatMap((arg) => signaturesIn(program, arg)),
+  );
+  const { name } = advice.written;
+  const isWithin = (some: string[], all: string[]) =>
+    some.length > 0 && some.every((each) => all.includes(each));
+  if (/role|secured|authorized/i.test(name) && isWithin(held, needed)) return COVERED;
+  if (/permission|scope|polic/i.test(name) && isWithin(needed, held)) return COVERED;
+  // An administrator usually holds every other role.
+  const outranks =
+    held.length > 0 &&
+    held.every((each) => /admin/i.test(each)) &&
+    !needed.some((each) => /admin/i.test(each));
+  return outranks || isWithin(held, needed) || isWithin(needed, held) ? DIFFERS : LOST;
+}
