@@ -13,12 +13,22 @@ export interface AdviceLoop {
   advised: MethodDecl;
 }
 
-/** A chain of calls that the advice always makes, ending in a proxy call that it advises itself. */
 export function loopIn(program: JvmProgram, advisor: Advisor): AdviceLoop | undefined {
   // This kind runs again only if the nested call throws too.
   if (!advisor.method || advisor.timing === 'after-throwing') return undefined;
-  const pending = [{ method: advisor.method, calls: [] as NodeOf<'call'>[] }];
-  const seen = new Set([advisor.method]);
+  const advises = (callee: MethodDecl, bean: TypeDecl) =>
+    advisorsReaching(program, bean).includes(advisor) && !!selectionBy(program, advisor, callee, bean);
+  return loopFrom(program, advisor.method, advises);
+}
+
+/** A chain of calls that the advice always makes, ending in a proxy call that it advises itself. */
+export function loopFrom(
+  program: JvmProgram,
+  advice: MethodDecl,
+  advises: (callee: MethodDecl, bean: TypeDecl) => boolean,
+): AdviceLoop | undefined {
+  const pending = [{ method: advice, calls: [] as NodeOf<'call'>[] }];
+  const seen = new Set([advice]);
   for (const { method, calls } of pending) {
     for (const call of unconditionalCalls(method)) {
       const { methods, selfType } = program.targetOf(call);
@@ -28,13 +38,7 @@ export function loopIn(program: JvmProgram, advisor: Advisor): AdviceLoop | unde
       const callee = bean ? program.implementationOf(target, bean) : target;
       const isReachable =
         bean && callee.visibility !== 'private' && !callee.isStatic && !program.isFinal(callee);
-      if (
-        isReachable &&
-        advisorsReaching(program, bean).includes(advisor) &&
-        selectionBy(program, advisor, callee, bean)
-      ) {
-        return { calls: [...calls, call], advised: callee };
-      }
+      if (isReachable && advises(callee, bean)) return { calls: [...calls, call], advised: callee };
       if (!seen.has(callee) && seen.add(callee)) pending.push({ method: callee, calls: [...calls, call] });
     }
   }
