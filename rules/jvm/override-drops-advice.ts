@@ -1,4 +1,38 @@
+import type { Problem, Suggestion } from '../../src/model/finding.js';
+import { droppedAdviceIn, type DroppedAdvice } from '../../src/semantics/advice/dropped.js';
+import { doubtful, lost, runsWithout, underAssumption } from '../../src/semantics/advice/verdict.js';
+import { labelsAre, labelsOf, sentence } from '../../src/semantics/advice/wording.js';
 import type { JvmProgram } from '../../src/semantics/jvm/program.js';
+import { manual, repeatAnnotation } from '../../src/suggestions/proxies.js';
 import type { Check } from '../rule.js';
 
-export const check: Check<JvmProgram> = () => [];
+export const check: Check<JvmProgram> = (program) =>
+  droppedAdviceIn(program).map((dropped) => problemOf(program, dropped));
+
+function problemOf(program: JvmProgram, dropped: DroppedAdvice): Problem {
+  const { method, parent, advice, superCall } = dropped;
+  const outcome = runsWithout({ callee: method, advice: advice[0] });
+  // An override that replaces the parent's code may not need what that code needed.
+  const verdict = underAssumption(superCall || parent.isAbstract ? lost(outcome) : doubtful(outcome), advice[0].assumption);
+  const cause = `${labelsAre(advice)} read only from the method that runs, and this one overrides \`${parent.owner.name}.${parent.name}\` without it`;
+  return {
+    severity: verdict.severity,
+    message: sentence(verdict, cause),
+    span: method.nameSpan,
+    owner: method,
+    subject: parent.owner.name,
+    related: [
+      ...advice.map(({ origin, label }) => ({ span: origin, message: `\`${label}\` is not inherited` })),
+      ...(superCall ? [{ span: superCall.node.span, message: 'this call does not get it either' }] : []),
+    ],
+    suggestions: [suggestionFor(program, dropped)],
+  };
+}
+
+function suggestionFor(program: JvmProgram, { method, advice }: DroppedAdvice): Suggestion {
+  const title = `Repeat ${labelsOf(advice)} on \`${method.owner.name}.${method.name}\``;
+  const copies = advice.map(({ annotation }) => annotation && repeatAnnotation(program, annotation, method));
+  return copies.every((edits) => edits !== undefined)
+    ? { title, applicability: 'unsafe', edits: copies.flat() }
+    : manual(title);
+}

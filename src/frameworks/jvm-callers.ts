@@ -20,7 +20,7 @@ export const INJECTION_ANNOTATIONS = [
   ...inBothNamespaces('inject.Inject', 'annotation.Resource', 'ejb.EJB'),
 ];
 
-export const SCHEDULED = [
+const SCHEDULED = [
   `${SPRING}.scheduling.annotation.Scheduled`,
   `${SPRING}.scheduling.annotation.Schedules`,
 ];
@@ -90,3 +90,6 @@ export const EVENT_LISTENERS = [
 /** The container publishes these itself, with no transaction open. */
 export const CONTAINER_EVENTS =
   /\b(Application(Ready|Started)|Context(Refreshed|Started|Stopped|Closed))Event\b/;
+
+/** Spring calls these on its beans, and on no other object. */
+export const CONTAINER_CALLED = [...SCHEDULED, ...EVENT_LISTENERS];

@@ -45,9 +45,18 @@ export const bypassesOf = perProgram((program, bean: TypeDecl): Bypass[] => {
 /** A method that outside callers cannot reach either has one fault, its visibility, which is reported on it. */
 function isSkippable(program: JvmProgram, advice: Advice, method: MethodDecl, bean: TypeDecl): boolean {
   if (advice.mechanism !== 'proxy' && advice.mechanism !== 'dispatcher') return false;
+  if (advice.family.id === 'transactions' && isRepository(program, bean)) return false;
   if (method.visibility === 'public' && !method.isStatic && method.owner.kind !== 'object') return true;
   const obstacle = obstacleTo(program, advice, method, bean);
   return obstacle === undefined || obstacle === 'final' || obstacle === 'final-class';
+}
+
+/** Spring Data runs a default method on the very proxy that applies the repository's transactions. */
+function isRepository(program: JvmProgram, bean: TypeDecl): boolean {
+  return (
+    bean.kind === 'interface' &&
+    program.supertypesOf(bean).some(({ name, decl }) => !decl && /Repository$|^org\.springframework\.data\./.test(name))
+  );
 }
 
 export function bypassesTo(

@@ -38,7 +38,10 @@ const entriesByType = memoize((program: JvmProgram) => {
 
 /** The entries used anywhere in the bean's hierarchy, as its Spring version reads them. */
 const entriesFor = perProgram((program, bean: TypeDecl): AdviceAnnotations[] => {
-  const used = new Set(program.hierarchyOf(bean).flatMap((type) => entriesByType(program).get(type) ?? []));
+  const types = [...program.hierarchyOf(bean)];
+  // An anonymous class is indexed under the class around it.
+  for (let inner = bean; inner.kind === 'anonymous' && inner.outer; inner = inner.outer) types.push(inner.outer);
+  const used = new Set(types.flatMap((type) => entriesByType(program).get(type) ?? []));
   if (used.size === 0 || containerOf(program, bean) !== 'spring') return [];
   const { spring, namespace, assumption } = springVersionOf(program, program.moduleOf(bean));
   const unread = namespace === 'javax' ? 'jakarta.' : 'javax.';

@@ -1,4 +1,4 @@
-import { PROXYING_CALLS } from '../../frameworks/jvm-callers.js';
+import { CONTAINER_CALLED, PROXYING_CALLS } from '../../frameworks/jvm-callers.js';
 import type { Node } from '../../model/code.js';
 import type { Member, TypeDecl } from '../../model/declarations.js';
 import {
@@ -43,7 +43,7 @@ export function needsContainer(advice: Advice): boolean {
 /** Whether the source shows that no instance of the class is ever a bean. */
 export function isNeverManaged(program: JvmProgram, type: TypeDecl): boolean {
   if (beanOf(program, type)) return false;
-  if (isEntity(type)) return true;
+  if (type.kind === 'enum' || isEntity(type)) return true;
   const isSpring = methodsRunningOn(program, type).some((method) =>
     adviceOn(program, method, type).some(({ container }) => container === 'spring'),
   );
@@ -58,9 +58,10 @@ export function isEntity({ annotations, file }: TypeDecl): boolean {
 }
 
 export const bareInstances = memoize((program: JvmProgram): Map<TypeDecl, BareInstance[]> => {
-  const types = new Set(
-    advisedBeans(program).filter((type) => isConcrete(type) && reliesOnContainer(program, type)),
-  );
+  const types = new Set([
+    ...advisedBeans(program).filter((type) => isConcrete(type) && reliesOnContainer(program, type)),
+    ...program.typesUsing(CONTAINER_CALLED).filter((type) => isConcrete(type) && !beanOf(program, type)),
+  ]);
   const names = new Set([...types].map(({ name }) => name));
   const found = new Map<TypeDecl, BareInstance[]>();
   if (types.size === 0) return found;
@@ -108,7 +109,7 @@ function isFactory(program: JvmProgram, member: Member): boolean {
 }
 
 /** Undefined when the object ends up in a container's hands, or may. */
-function follow(program: JvmProgram, site: Site, type: TypeDecl): BareInstance | undefined {
+export function follow(program: JvmProgram, site: Site, type: TypeDecl): BareInstance | undefined {
   const instance: BareInstance = { ...site, type, calls: [], escapes: false };
   const holders = new Set<Variable>();
   const uses = [site];

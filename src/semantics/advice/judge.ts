@@ -30,8 +30,8 @@ export function judge(program: JvmProgram, skip: Skip): Verdict {
 }
 
 function verdictFrom(program: JvmProgram, skip: Skip, entry: Entry): Verdict {
-  const { advice, callee } = skip;
-  const caller = entry.kind === 'method' ? entry : undefined;
+  const { advice } = skip;
+ const caller = entry.kind === 'method' ? entry : undefined;
   const equal = caller?.advice.find(({ key }) => key === advice.key);
   const underSame = () => harmless(`\`${caller?.method.name}\` already runs under the same advice`);
   if (advice.family.id === 'validation') return validationVerdict(program, skip, entry);
@@ -50,7 +50,7 @@ function verdictFrom(program: JvmProgram, skip: Skip, entry: Entry): Verdict {
       if (equal && isClassWide(advice) && !/^(retry|resilience)/.test(advice.family.id)) return underSame();
       return equal
         ? doubtful(
-            `${runsWithout(skip)}, and only \`${caller?.method.name}\` as a whole has ${callee === caller?.method ? 'that, once' : 'that'}`,
+            `${runsWithout(skip)}, apart from what \`${caller?.method.name}\` has as a whole`,
           )
         : lost(runsWithout(skip));
   }

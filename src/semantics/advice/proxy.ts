@@ -11,8 +11,8 @@ import { adviceFrom } from './annotated.js';
 import { adviceOn, methodsRunningOn } from './lookup.js';
 
 export interface SpringProxy extends ProxyKind {
-  /** The advice that makes Spring proxy the bean; never empty. */
-  advice: Advice[];
+  /** The advice that makes Spring proxy the bean. */
+ advice: [Advice, ...Advice[]];
 }
 
 /** The proxy that Spring puts in the bean's place; undefined when it needs none. */
@@ -28,11 +28,8 @@ export const proxyOf = perProgram((program, bean: TypeDecl): SpringProxy | undef
   const families = [...new Set(advice.map(({ family }) => family.id))].filter(
     (family) => !isSwitchedOff(program, module, family),
   );
-  if (families.length === 0) return undefined;
-  return {
-    ...proxyKindOf(program, bean, families),
-    advice: advice.filter(({ family }) => families.includes(family.id)),
-  };
+  const [first, ...others] = advice.filter(({ family }) => families.includes(family.id));
+  return first && { ...proxyKindOf(program, bean, families), advice: [first, ...others] };
 });
 
 /** `@Validated` proxies a bean with no constraint at all. It also turns up on data classes, which are no beans. */
@@ -42,4 +39,9 @@ function classValidation(program: JvmProgram, bean: TypeDecl): Advice[] {
   return [
     { ...adviceFrom(program, validated, familyOf('validation')), container: 'spring', mechanism: 'proxy' },
   ];
+}
+
+/** What must be assumed for the bean to have this proxy at all, or one of this kind. */
+export function doubtAboutProxy({ advice, assumption }: SpringProxy): string | undefined {
+  return advice.every((each) => each.assumption) ? advice[0].assumption : assumption;
 }

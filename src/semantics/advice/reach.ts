@@ -2,6 +2,7 @@ import type { MethodDecl, TypeDecl } from '../../model/declarations.js';
 import { hasModifier } from '../../model/walk.js';
 import { containerAdvice } from '../containers/advice-source.js';
 import type { JvmProgram } from '../jvm/program.js';
+import { beanOf } from '../spring/beans.js';
 import { proxiedInterfacesOf } from '../spring/proxying.js';
 import type { Advice, Obstacle } from './advice.js';
 import { proxyOf } from './proxy.js';
@@ -17,9 +18,9 @@ export function obstacleTo(
     return containerAdvice.obstacleTo?.(program, advice, method, bean);
   }
   if (advice.mechanism === 'dispatcher') return undefined;
-  const isStatic = method.isStatic || method.owner.kind === 'object';
+  const isStatic = method.isStatic || (method.owner.kind === 'object' && !beanOf(program, bean));
   if (advice.mechanism === 'woven') return isStatic && advice.transaction ? 'static' : undefined;
-  if (method.isStatic || (isStatic && method.owner.outer)) return 'static';
+  if (isStatic) return 'static';
   if (method.visibility === 'private') return 'private';
   if (method.visibility !== 'public' && advice.isPublicOnly) return 'not-public';
   if (advice.mechanism === 'proxy' && proxyOf(program, bean)?.kind === 'jdk') {
@@ -31,7 +32,7 @@ export function obstacleTo(
 
 /** Why CGLIB cannot extend the class. */
 export function whyNotSubclassable(program: JvmProgram, type: TypeDecl) {
-  if (type.kind === 'record' || type.kind === 'enum' || type.kind === 'object') return type.kind;
+  if (type.kind === 'record' || (type.kind === 'object' && beanOf(program, type))) return type.kind;
   if (type.kind !== 'class') return undefined;
   if (program.isFinal(type)) return 'final';
   if (type.isAbstract) return undefined;
