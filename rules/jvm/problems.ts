@@ -18,7 +18,10 @@ export function bypassProblem(program: JvmProgram, bypass: Bypass): Problem {
     owner: call.member,
     subject: callee.name,
     related: [
-      ...counted.map(({ advice }) => ({ span: advice.origin, message: `${labelsOf([advice])} applies to \`${callee.name}\`` })),
+      ...counted.map(({ advice }) => ({
+        span: advice.origin,
+        message: `${labelsOf([advice])} applies to \`${callee.name}\``,
+      })),
       ...worst.related,
     ],
     suggestions: suggestionsForBypass(program, bypass),
@@ -36,10 +39,14 @@ export function unreachableProblem(program: JvmProgram, fault: Unreachable): Pro
     owner: method,
     subject: fault.obstacle,
     related: [
-      ...elsewhere.map((each) => ({ span: each.origin, message: `${labelsOf([each])} applies to \`${method.name}\`` })),
+      ...elsewhere.map((each) => ({
+        span: each.origin,
+        message: `${labelsOf([each])} applies to \`${method.name}\``,
+      })),
       ...calls
         .filter(({ losses }) => losses[0].severity !== 'info')
         .map(({ call }) => ({ span: call.node.span, message: 'called here' })),
+      ...verdict.related,
     ],
     suggestions: suggestionsForUnreachable(program, fault),
   };

@@ -20,10 +20,7 @@ export const INJECTION_ANNOTATIONS = [
   ...inBothNamespaces('inject.Inject', 'annotation.Resource', 'ejb.EJB'),
 ];
 
-const SCHEDULED = [
-  `${SPRING}.scheduling.annotation.Scheduled`,
-  `${SPRING}.scheduling.annotation.Schedules`,
-];
+const SCHEDULED = [`${SPRING}.scheduling.annotation.Scheduled`, `${SPRING}.scheduling.annotation.Schedules`];
 
 /** A framework calls these with no transaction open. */
 export const ENTRY_ANNOTATIONS = [
@@ -77,9 +74,9 @@ export const INLINE_CALLS =
 export const UNCHECKED_EXCEPTIONS =
   /^(Runtime|IllegalState|IllegalArgument|UnsupportedOperation|NullPointer|NoSuchElement|UncheckedIO|DataAccess|DataIntegrityViolation|DuplicateKey|Persistence|EntityNotFound|ResponseStatus)Exception$|Error$/;
 
-/** Calls that put a proxy around the object they are given. */
+/** Calls that make a bean of the object they are given, or put a proxy around it. */
 export const PROXYING_CALLS =
-  /^(initializeBean|configureBean|applyBeanPostProcessors\w+|setTarget|registerBean|\w*ProxyFactory\w*|SingletonTargetSource)$/;
+  /^(initializeBean|configureBean|applyBeanPostProcessors\w+|setTarget|registerBean|registerSingleton|\w*ProxyFactory\w*|SingletonTargetSource)$/;
 
 /** A listener runs on the publisher's thread, in whatever transaction is open there. */
 export const EVENT_LISTENERS = [

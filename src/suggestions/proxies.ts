@@ -21,17 +21,22 @@ export function manual(title: string): Suggestion {
   return { title, applicability: 'manual', edits: [] };
 }
 
-function withEdits(title: string, applicability: 'safe' | 'unsafe', edits: Edit[]): Suggestion {
+export function withEdits(title: string, applicability: 'safe' | 'unsafe', edits: Edit[]): Suggestion {
   const distinct = uniqueBy(edits, ({ span, text }) => `${span.file} ${span.start} ${span.end} ${text}`);
   return distinct.length > 0 ? { title, applicability, edits: distinct } : manual(title);
 }
 
-export function suggestionsForBypass(program: JvmProgram, { call, callee, bean, losses }: Bypass): Suggestion[] {
+export function suggestionsForBypass(
+  program: JvmProgram,
+  { call, callee, bean, losses }: Bypass,
+): Suggestion[] {
   const [{ advice, severity }] = losses;
   const name = `\`${callee.name}\``;
-  if (advice.mechanism === 'dispatcher') return [manual(`Put \`${advice.label}\` on \`${call.member.name}\` too`)];
+  if (advice.mechanism === 'dispatcher')
+    return [manual(`Put \`${advice.label}\` on \`${call.member.name}\` too`)];
   const move = manual(`Move ${name} to another bean and call it there`);
-  if (severity === 'info') return [manual(`Leave it, or call ${name} through an injected reference to the bean`)];
+  if (severity === 'info')
+    return [manual(`Leave it, or call ${name} through an injected reference to the bean`)];
   const template =
     advice.family.id === 'transactions' && advice.container === 'spring'
       ? [manual(`Run the body of ${name} in a \`TransactionTemplate\``)]
@@ -40,7 +45,9 @@ export function suggestionsForBypass(program: JvmProgram, { call, callee, bean, 
     return [...template, manual(`Call ${name} from another bean once the application has started`)];
   }
   const obstacle = obstacleTo(program, advice, callee, bean);
-  const rerouting = obstacle === 'off-interface' ? undefined : reroute(program, call, callee, bean);
+  // An EJB that holds a read lock may not ask itself for the write lock.
+  const isBarred = obstacle === 'off-interface' || losses.some((loss) => loss.advice.family.id === 'lock');
+  const rerouting = isBarred ? undefined : reroute(program, call, callee, bean);
   if (!rerouting) return [move, ...template];
   const title = rerouting.isNew
     ? `Inject \`${bean.name}\` into itself${advice.container === 'spring' ? ' lazily' : ''} and call \`${rerouting.receiver}.${callee.name}\``
@@ -62,7 +69,10 @@ export function suggestionsForUnreachable(program: JvmProgram, fault: Unreachabl
     case 'static':
       return [manual(`Make ${name} an instance method of a bean, and call it on the injected bean`)];
     case 'off-interface':
-      return [manual(`Declare ${name} in an interface of \`${bean.name}\`, or set \`proxyTargetClass = true\``), move];
+      return [
+        manual(`Declare ${name} in an interface of \`${bean.name}\`, or set \`proxyTargetClass = true\``),
+        move,
+      ];
     case 'lifecycle':
       return afterStartUp(program, fault);
     default:
@@ -71,7 +81,9 @@ export function suggestionsForUnreachable(program: JvmProgram, fault: Unreachabl
 }
 
 export function openMethod(program: JvmProgram, method: MethodDecl): Suggestion {
-  const title = hasModifier(method, 'final') ? `Remove \`final\` from \`${method.name}\`` : `Make \`${method.name}\` open`;
+  const title = hasModifier(method, 'final')
+    ? `Remove \`final\` from \`${method.name}\``
+    : `Make \`${method.name}\` open`;
   return withEdits(title, 'safe', makeOverridable(program, method));
 }
 
@@ -83,7 +95,9 @@ function publish(program: JvmProgram, method: MethodDecl): Edit[] {
 }
 
 function widen(program: JvmProgram, { method, bean, calls }: Unreachable): Suggestion[] {
-  const clashes = program.subtypesOf(method.owner).some(({ methods }) => methods.some(({ name }) => name === method.name));
+  const clashes = program
+    .subtypesOf(method.owner)
+    .some(({ methods }) => methods.some(({ name }) => name === method.name));
   if (clashes || method.owner.kind !== 'class' || proxyOf(program, bean)?.kind === 'jdk') return [];
   const reroutings = calls
     .filter(({ losses }) => losses[0].severity !== 'info')
@@ -103,18 +117,29 @@ function afterStartUp(program: JvmProgram, { method, bean, advice, calls }: Unre
       : `Move the work of \`${method.name}\` to another bean and call it there`,
   );
   const canListen =
-    callback?.isDirect && callback.name.endsWith('PostConstruct') && calls.length === 0 && proxyOf(program, bean)?.kind !== 'jdk';
+    callback?.isDirect &&
+    callback.name.endsWith('PostConstruct') &&
+    calls.length === 0 &&
+    proxyOf(program, bean)?.kind !== 'jdk';
   if (!canListen) return [other];
   const event = springVersionOf(program, program.moduleOf(bean)).boot
     ? 'org.springframework.boot.context.event.ApplicationReadyEvent'
     : 'org.springframework.context.event.ContextRefreshedEvent';
   const literal = spellClassLiteral(program, method, event);
   const edits = [
-    ...replaceAnnotation(program, callback.written, 'org.springframework.context.event.EventListener', literal.text),
+    ...replaceAnnotation(
+      program,
+      callback.written,
+      'org.springframework.context.event.EventListener',
+      literal.text,
+    ),
     ...literal.edits,
     ...publish(program, method),
   ];
-  return [withEdits(`Run \`${method.name}\` from \`@EventListener(${literal.text})\``, 'unsafe', edits), other];
+  return [
+    withEdits(`Run \`${method.name}\` from \`@EventListener(${literal.text})\``, 'unsafe', edits),
+    other,
+  ];
 }
 
 /** Opens the class together with the methods that would otherwise fail next. */
@@ -126,20 +151,29 @@ export function openClass(program: JvmProgram, bean: TypeDecl): Suggestion[] {
     .filter((method) => method.visibility !== 'private' && !method.isStatic && program.isFinal(method))
     .filter((method) => adviceOn(program, method, bean).length > 0 || stateUsedBy(program, method, bean));
   const edits = [...own, ...methods.flatMap((method) => makeOverridable(program, method))];
-  const title = hasModifier(bean, 'final') ? `Remove \`final\` from \`${bean.name}\`` : `Make \`${bean.name}\` and its methods open`;
-  const plugin = manual('Apply the kotlin-spring plugin, which opens the classes that have a Spring stereotype');
+  const title = hasModifier(bean, 'final')
+    ? `Remove \`final\` from \`${bean.name}\``
+    : `Make \`${bean.name}\` and its methods open`;
+  const plugin = manual(
+    'Apply the kotlin-spring plugin, which opens the classes that have a Spring stereotype',
+  );
   return [withEdits(title, 'safe', edits), ...(isKotlin && !hasModifier(bean, 'final') ? [plugin] : [])];
 }
 
 export function useOwnMember(program: JvmProgram, { node, receiver, used }: ProxyAccess): Suggestion {
   const isInOwnCode = enclosingMember(node)?.owner === used.owner;
-  const outer = program.fileOf(node).language === 'java' ? `${used.owner.name}.this` : `this@${used.owner.name}`;
+  const outer =
+    program.fileOf(node).language === 'java' ? `${used.owner.name}.this` : `this@${used.owner.name}`;
   const text = isInOwnCode ? 'this' : outer;
   return withEdits(`Use \`${text}.${used.name}\``, 'safe', [{ span: receiver.span, text }]);
 }
 
 /** Undefined where the arguments name things that the method's file may not see. */
-export function repeatAnnotation(program: JvmProgram, found: FoundAnnotation, method: MethodDecl): Edit[] | undefined {
+export function repeatAnnotation(
+  program: JvmProgram,
+  found: FoundAnnotation,
+  method: MethodDecl,
+): Edit[] | undefined {
   const { written, isDirect, name } = found;
   const qualifiedName = isDirect ? name : program.annotationType(written)?.qualifiedName;
   const isSameLanguage = program.fileOf(written).language === method.owner.file.language;

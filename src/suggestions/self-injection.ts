@@ -44,7 +44,9 @@ export function injectSelf(program: JvmProgram, holder: TypeDecl, view: SelfView
   if (!type) return undefined;
   const draft = { holder, name: freeName(program, holder, view.type), type, spell };
   const injection =
-    containerOf(program, holder) === 'spring' ? bySpring(program, draft, view.qualifier) : byJakarta(program, draft);
+    containerOf(program, holder) === 'spring'
+      ? bySpring(program, draft, view.qualifier)
+      : byJakarta(program, draft);
   return injection && { ...injection, edits: [...imports, ...injection.edits] };
 }
 
@@ -69,7 +71,8 @@ function bySpring(program: JvmProgram, draft: Draft, qualifier?: string): Inject
   const { holder, name, type, spell } = draft;
   const points = injectionPointsOf(program, holder);
   // Another constructor parameter would break every `new` and `super(...)` of the class.
-  const isOnlyBuiltBySpring = beanOf(program, holder)?.via === 'stereotype' && !isBuiltElsewhere(program, holder);
+  const isOnlyBuiltBySpring =
+    beanOf(program, holder)?.via === 'stereotype' && !isBuiltElsewhere(program, holder);
   if (takesEveryField(holder)) {
     if (!isOnlyBuiltBySpring || qualifier) return undefined;
     const field = `private final ${spell(`${FACTORY}.ObjectProvider`)}<${type}> ${name};`;
@@ -85,7 +88,8 @@ function bySpring(program: JvmProgram, draft: Draft, qualifier?: string): Inject
     if (edits) return { receiver: name, edits };
   }
   const autowired = `@${spell(`${FACTORY}.annotation.Autowired`)}`;
-  const usesSetters = holder.file.language === 'java' && points.length > 0 && points.every(({ via }) => via === 'setter');
+  const usesSetters =
+    holder.file.language === 'java' && points.length > 0 && points.every(({ via }) => via === 'setter');
   const edits = usesSetters
     ? throughSetter(program, draft, autowired, marks.join(' '))
     : throughField(program, draft, [autowired, ...marks]);
@@ -94,17 +98,23 @@ function bySpring(program: JvmProgram, draft: Draft, qualifier?: string): Inject
 
 /** Lombok would put a new field in its constructor, and leave `@Lazy` behind. */
 function takesEveryField({ annotations }: TypeDecl): boolean {
-  return annotations.some(({ name }) => /^(AllArgsConstructor|Builder|FieldDefaults)$/.test(simpleName(name)));
+  return annotations.some(({ name }) =>
+    /^(AllArgsConstructor|Builder|FieldDefaults)$/.test(simpleName(name)),
+  );
 }
 
 function isBuiltElsewhere(program: JvmProgram, type: TypeDecl): boolean {
   const isBuiltIn = (text: string, language: string) =>
     language === 'java'
-      ? text.includes(`new ${type.name}(`) || text.includes(`new ${type.name}<`) || text.includes(`${type.name}::new`)
+      ? text.includes(`new ${type.name}(`) ||
+        text.includes(`new ${type.name}<`) ||
+        text.includes(`${type.name}::new`)
       : text.replaceAll(`class ${type.name}(`, '').includes(` ${type.name}(`);
   return (
     program.subtypesOf(type).length > 0 ||
-    program.workspace.sources.some(({ text, language }) => language !== 'typescript' && isBuiltIn(text, language))
+    program.workspace.sources.some(
+      ({ text, language }) => language !== 'typescript' && isBuiltIn(text, language),
+    )
   );
 }
 
@@ -139,7 +149,8 @@ function throughSetter(program: JvmProgram, { holder, name, type }: Draft, autow
 }
 
 function throughField(program: JvmProgram, { holder, name, type }: Draft, annotations: string[]): Edit[] {
-  const field = holder.file.language === 'java' ? `private ${type} ${name};` : `private lateinit var ${name}: ${type}`;
+  const field =
+    holder.file.language === 'java' ? `private ${type} ${name};` : `private lateinit var ${name}: ${type}`;
   return addField(program, holder, [...annotations, field]);
 }
 
@@ -148,7 +159,11 @@ function byJakarta(program: JvmProgram, draft: Draft): Injection | undefined {
   const { holder, name, spell } = draft;
   const has = (pattern: RegExp) => holder.annotations.some((each) => pattern.test(simpleName(each.name)));
   const root = holder.file.imports.some(({ from }) => from.startsWith('jakarta.')) ? 'jakarta' : 'javax';
-  const hasNoInterfaceView = has(/^Stateless$/) && (holder.implements.length === 0 || has(/^LocalBean$/));
+  const isSession = has(/^Stateless$/) || program.annotationsOn(holder, [`${root}.ejb.Singleton`]).length > 0;
+  const isQualified =
+    has(/^(Alternative|Typed)$/) || program.annotationsOn(holder, [`${root}.inject.Qualifier`]).length > 0;
+  if (isQualified) return undefined;
+  const hasNoInterfaceView = isSession && (holder.implements.length === 0 || has(/^LocalBean$/));
   if (!hasNoInterfaceView && !has(/^(Application|Request|Session)Scoped$/)) return undefined;
   const annotation = spell(`${root}.${hasNoInterfaceView ? 'ejb.EJB' : 'inject.Inject'}`);
   return { receiver: name, edits: throughField(program, draft, [`@${annotation}`]) };

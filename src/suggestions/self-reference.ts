@@ -16,9 +16,16 @@ export interface Rerouting extends Injection {
 }
 
 /** Undefined where no reference to the bean itself can be injected, or used at that point. */
-export function reroute(program: JvmProgram, call: Call, callee: MethodDecl, bean: TypeDecl): Rerouting | undefined {
+export function reroute(
+  program: JvmProgram,
+  call: Call,
+  callee: MethodDecl,
+  bean: TypeDecl,
+): Rerouting | undefined {
   const holder = program.targetOf(call.node).selfType;
   if (!holder || holder.kind !== 'class' || startUpCodeOf(program, bean).has(call.member)) return undefined;
+  // A field's initialiser may not read a field that is declared or assigned later.
+  if (call.member.declares === 'field') return undefined;
   if (call.viaSuper && program.implementationOf(callee, bean) !== callee) return undefined;
   const existing = existingReference(program, holder, callee, bean);
   const injection = existing ?? newReference(program, holder, callee, bean);
@@ -46,8 +53,8 @@ function newReference(program: JvmProgram, holder: TypeDecl, callee: MethodDecl,
   // With several beans of the class, or a new one for each use, the injected one would not be this one.
   const beans = [holder, ...program.subtypesOf(holder)].filter(isConcrete);
   const registrations = registrationsOf(program, bean);
-  const isPrototype = [bean, ...registrations.flatMap(({ declaredBy }) => declaredBy ?? [])].some(({ annotations }) =>
-    annotations.some(({ span }) => /Scope\b.*prototype/is.test(program.textOf(span))),
+  const isPrototype = [bean, ...registrations.flatMap(({ declaredBy }) => declaredBy ?? [])].some(
+    ({ annotations }) => annotations.some(({ span }) => /Scope\b.*prototype/is.test(program.textOf(span))),
   );
   if (beans.length > 1 || registrations.length > 1 || isPrototype) return undefined;
   if (proxyOf(program, bean)?.kind !== 'jdk') return injectSelf(program, holder, { type: holder });

@@ -21,6 +21,8 @@ export interface Advice {
   isSweeping?: boolean;
   /** Spring's reader of this annotation skips methods that are not public. */
   isPublicOnly?: boolean;
+  /** The container applies it around the bean's lifecycle callbacks too. */
+  coversLifecycle?: boolean;
   /** Required when the family's bypass is `transaction`. */
   transaction?: TransactionSettings;
   /** What it rests on, as the sentence that ends the message; turns errors into warnings. */

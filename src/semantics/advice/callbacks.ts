@@ -10,7 +10,7 @@ import { ancestorsOf, calledName, enclosingMember, receiverOf } from '../../mode
 import { simpleName } from '../../support/words.js';
 import type { JvmProgram, Variable } from '../jvm/program.js';
 import type { TransactionSettings } from './advice.js';
-import { nodesIn } from './calls.js';
+import { nodesIn, selfCallsTo } from './calls.js';
 import { adviceOn, isConcrete } from './lookup.js';
 
 /** Where a lambda, a method reference or an anonymous class runs, as far as the code that receives it shows. */
@@ -50,6 +50,7 @@ export function handoverOf(program: JvmProgram, callback: Node, steps = MOST_STE
     case 'conditional':
       return handoverOf(program, parent, steps);
     case 'return':
+      return handoverByCallers(program, callback, steps - 1);
     case 'assign':
       return { kind: 'stored', node: callback };
     case 'variable':
@@ -75,6 +76,15 @@ function isThreadType(program: JvmProgram, { type }: NodeOf<'new'>): boolean {
 function wrapped(program: JvmProgram, wrapper: Node, steps: number): Handover {
   const handover = handoverOf(program, wrapper, steps - 1);
   return handover && handover.kind !== 'stored' ? handover : { kind: 'passed', node: wrapper };
+}
+
+/** What a private method returns goes wherever its callers put it. */
+function handoverByCallers(program: JvmProgram, callback: Node, steps: number): Handover | undefined {
+  const member = enclosingMember(callback);
+  const isPrivate = member?.declares === 'method' && member.visibility === 'private';
+  const calls = isPrivate ? selfCallsTo(program, member, member.owner) : [];
+  if (calls.length === 0) return { kind: 'stored', node: callback };
+  return calls.map(({ node }) => handoverOf(program, node, steps)).find(Boolean);
 }
 
 function nodesAround(node: Node): Node[] {

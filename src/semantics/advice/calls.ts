@@ -5,20 +5,25 @@ import {
   calledName,
   descendantsOf,
   membersOf,
+  ownerOf,
   receiverOf,
   typesOf,
   withNested,
 } from '../../model/walk.js';
 import { getOrCompute, memoize } from '../../support/memoize.js';
-import type { JvmProgram } from '../jvm/program.js';
+import type { JvmProgram, Variable } from '../jvm/program.js';
 import { perProgram } from '../spring/per-program.js';
 
 export type CallNode = NodeOf<'call'> | NodeOf<'reference'>;
 
-export interface Call {
-  node: CallNode;
-  /** The member of a named type whose body holds it. */
+/** A place in the code of a named type's member. */
+export interface Site {
+  node: Node;
   member: Member;
+}
+
+export interface Call extends Site {
+  node: CallNode;
   viaSuper: boolean;
   /** The other overloads that the arguments fit as well. */
   rivals: MethodDecl[];
@@ -126,5 +131,19 @@ function mayHold(program: JvmProgram, receiver: Node | undefined, type: TypeDecl
   return (
     !declared ||
     [type, ...program.subtypesOf(type)].some((each) => program.hierarchyOf(each).includes(declared))
+  );
+}
+
+/** Where a field is named in its class, or a local variable in its member. */
+export function usesOf(program: JvmProgram, holder: Variable, member: Member): Site[] {
+  const isField = 'declares' in holder && holder.declares === 'field';
+  const members = isField
+    ? withNested(ownerOf(holder)).flatMap((type) => membersMentioning(type, holder.name))
+    : [member];
+  return members.flatMap((each) =>
+    nodesIn(each)
+      .filter((node) => (node.kind === 'name' || node.kind === 'member') && node.name === holder.name)
+      .filter((node) => program.variableOf(node) === holder)
+      .map((node) => ({ node, member: each })),
   );
 }

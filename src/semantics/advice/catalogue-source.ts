@@ -10,6 +10,7 @@ import { containerOf } from '../containers/detect.js';
 import type { FoundAnnotation, JvmProgram } from '../jvm/program.js';
 import { beanOf } from '../spring/beans.js';
 import { isSwitchedOff } from '../spring/enablement.js';
+import { isNamedIn } from '../spring/mentions.js';
 import { perProgram } from '../spring/per-program.js';
 import { isWoven, proxyKindOf } from '../spring/proxying.js';
 import { springVersionOf } from '../spring/version.js';
@@ -30,7 +31,8 @@ const entriesByType = memoize((program: JvmProgram) => {
   const byType = new Map<TypeDecl, AdviceAnnotations[]>();
   for (const entry of CATALOGUE) {
     const types = program.typesUsing(entry.names);
-    if (types.length === 0 || (entry.unless && isMentioned(program, entry.unless))) continue;
+    if (types.length === 0 || (entry.unless && isNamedIn(program, program.workspace.modules, [entry.unless])))
+      continue;
     for (const type of types) getOrCompute(byType, type, () => []).push(entry);
   }
   return byType;
@@ -40,7 +42,8 @@ const entriesByType = memoize((program: JvmProgram) => {
 const entriesFor = perProgram((program, bean: TypeDecl): AdviceAnnotations[] => {
   const types = [...program.hierarchyOf(bean)];
   // An anonymous class is indexed under the class around it.
-  for (let inner = bean; inner.kind === 'anonymous' && inner.outer; inner = inner.outer) types.push(inner.outer);
+  for (let inner = bean; inner.kind === 'anonymous' && inner.outer; inner = inner.outer)
+    types.push(inner.outer);
   const used = new Set(types.flatMap((type) => entriesByType(program).get(type) ?? []));
   if (used.size === 0 || containerOf(program, bean) !== 'spring') return [];
   const { spring, namespace, assumption } = springVersionOf(program, program.moduleOf(bean));
@@ -119,11 +122,7 @@ function unseenAspect(program: JvmProgram, family: string, module: Module): stri
     module.jvm
       .settings('management.observations.annotations.enabled')
       .some(({ value }) => value === 'true') ||
-    SWITCHES[family].infrastructure.some((word) => isMentioned(program, word));
+    isNamedIn(program, program.workspace.modules, SWITCHES[family].infrastructure);
   if (isShown) return undefined;
   return `This assumes that Micrometer's aspect is registered; add \`${family}\` to \`frameworks.enabled\` to settle it.`;
 }
-
-const isMentioned = perProgram((program, word: string) =>
-  program.workspace.sources.some(({ text }) => text.includes(word)),
-);

@@ -2,8 +2,8 @@ import type { Node } from '../../model/code.js';
 import type { FieldDecl, Member, MethodDecl, TypeDecl } from '../../model/declarations.js';
 import { receiverOf } from '../../model/walk.js';
 import type { JvmProgram } from '../jvm/program.js';
-import { membersMentioning, nodesIn, outsideCallsTo, selfCallsTo, typesWithin } from './calls.js';
-import { isLifecycle, type Site } from './entries.js';
+import { membersMentioning, nodesIn, outsideCallsTo, selfCallsTo, typesWithin, type Site } from './calls.js';
+import { isLifecycle } from './entries.js';
 import { methodsRunningOn } from './lookup.js';
 import { isEntryPoint, isListener } from './open-transactions.js';
 import { selfReferencesOf } from './self-references.js';
@@ -64,7 +64,8 @@ export interface FinalMethod {
 export function finalMethodsUsingState(program: JvmProgram, bean: TypeDecl): FinalMethod[] {
   return methodsRunningOn(program, bean).flatMap((method) => {
     const isCandidate = method.visibility !== 'private' && !method.isStatic && program.isFinal(method);
-    const state = isCandidate && !isLifecycle(program, method) ? stateUsedBy(program, method, bean) : undefined;
+    const state =
+      isCandidate && !isLifecycle(program, method) ? stateUsedBy(program, method, bean) : undefined;
     if (!state) return [];
     const [call] = outsideCallsTo(program, method).filter((each) => mayBeOnProxy(program, each.node, bean));
     const isCalled = call !== undefined || isEntryPoint(program, method) || isListener(program, method);
@@ -84,7 +85,9 @@ function mayBeOnProxy(program: JvmProgram, call: Node, bean: TypeDecl): boolean 
   const variable = receiver && program.variableOf(receiver);
   const value = variable && !('declares' in variable) ? variable.value : receiver;
   const declared = receiver && program.typeOf(receiver)?.decl;
-  return !(value && program.constructedBy(value)) && (!declared || program.hierarchyOf(bean).includes(declared));
+  return (
+    !(value && program.constructedBy(value)) && (!declared || program.hierarchyOf(bean).includes(declared))
+  );
 }
 
 /** `self.field` or `self.privateMethod()`, which the proxy cannot hand on to the bean. */

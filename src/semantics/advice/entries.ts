@@ -9,11 +9,22 @@ import type { Member, MethodDecl, TypeDecl } from '../../model/declarations.js';
 import { calledName } from '../../model/walk.js';
 import { getOrCompute } from '../../support/memoize.js';
 import type { JvmProgram } from '../jvm/program.js';
+import { initialValueOf } from '../jvm/variables.js';
 import { perProgram } from '../spring/per-program.js';
 import type { Advice } from './advice.js';
 import { handoverOf, handoversAround, type Handover } from './callbacks.js';
-import { membersMentioning, nodesIn, outsideCallsTo, selfCallsTo, typesWithin } from './calls.js';
+import {
+  membersMentioning,
+  nodesIn,
+  outsideCallsTo,
+  selfCallsTo,
+  typesWithin,
+  usesOf,
+  type Site,
+} from './calls.js';
 import { adviceOn } from './lookup.js';
+
+export type { Site };
 
 /** Where the run that reaches a piece of code begins, as far as one kind of advice is concerned. */
 export type Entry =
@@ -22,12 +33,6 @@ export type Entry =
   /** A constructor, an initialiser or a callback that the container makes on the bare object. */
   | { kind: 'lifecycle'; member: Member }
   | Handover;
-
-/** A place in the code of a named type's member. */
-export interface Site {
-  node: Node;
-  member: Member;
-}
 
 /** What the search is about: it ends at the first method that has such advice. */
 export interface Concern {
@@ -51,12 +56,22 @@ export function entriesOf(program: JvmProgram, site: Site, bean: TypeDecl, conce
 }
 
 export function isLifecycle(program: JvmProgram, member: Member): boolean {
-  if (member.declares === 'field') return true;
+  if (member.declares === 'field') return !holdsCallback(member);
   if (member.kind === 'constructor' || member.kind === 'initializer') return true;
   const callbackType = member.parameters.length === 0 ? LIFECYCLE_METHODS.get(member.name) : undefined;
   return (
     (callbackType !== undefined && program.isSubtype(member.owner, callbackType)) ||
     program.annotationsOn(member, [...LIFECYCLE_ANNOTATIONS, ...INJECTION_ANNOTATIONS]).length > 0
+  );
+}
+
+/** A field that is set to a lambda or an anonymous class, whose code runs where the field is used. */
+function holdsCallback(member: Member): boolean {
+  const value = member.declares === 'field' ? initialValueOf(member) : undefined;
+  return (
+    value?.kind === 'function' ||
+    value?.kind === 'reference' ||
+    (value?.kind === 'new' && value.body !== undefined)
   );
 }
 
@@ -67,7 +82,7 @@ interface Step {
 }
 
 function withinMember(program: JvmProgram, { node, member }: Site, concern: Concern): Step {
-  const own = node.kind === 'new' ? handoverOf(program, node) : undefined;
+  const own = node.kind === 'call' || node.kind === 'reference' ? undefined : handoverOf(program, node);
   const handovers = [...(own ? [own] : []), ...handoversAround(program, node)];
   const isTransaction = concern.bypass === 'transaction';
   const decisive = handovers.find(({ kind }) =>
@@ -79,7 +94,11 @@ function withinMember(program: JvmProgram, { node, member }: Site, concern: Conc
   if (later && isLifecycle(program, member)) return { entries: [later], goesOn: false };
   const begun = isTransaction ? nodesIn(member).find((each) => beginsTransaction(each, node)) : undefined;
   if (begun) return { entries: [{ kind: 'transaction', node: begun }], goesOn: false };
-  return { entries: handovers.filter(({ kind }) => isTransaction && kind === 'stored'), goesOn: true };
+  const isFollowed = holdsCallback(member) && member.visibility === 'private';
+  return {
+    entries: handovers.filter(({ kind }) => isTransaction && kind === 'stored' && !isFollowed),
+    goesOn: true,
+  };
 }
 
 /** `manager.getTransaction(definition)` earlier in the same body. */
@@ -119,9 +138,12 @@ function memberEntries(program: JvmProgram, start: Member, bean: TypeDecl, conce
   passDown(known, callees);
   const entries = [...(known.get(start) ?? [])];
   // Helpers that only call each other are reached by nothing in view.
-  return entries.length > 0 || start.declares === 'field'
-    ? entries
-    : [{ kind: 'method', method: start, advice: [] }];
+  if (entries.length > 0) return entries;
+  return [
+    start.declares === 'method'
+      ? { kind: 'method', method: start, advice: [] }
+      : { kind: 'stored', node: nodesIn(start)[0] as Node },
+  ];
 }
 
 function passDown(known: Map<Member, Set<Entry>>, callees: Map<Member, Member[]>): void {
@@ -141,11 +163,15 @@ function passDown(known: Map<Member, Set<Entry>>, callees: Map<Member, Member[]>
 
 function callersOf(program: JvmProgram, member: Member, bean: TypeDecl, concern: Concern) {
   const none: Site[] = [];
+  if (member.declares === 'field' && holdsCallback(member))
+    return { entries: [] as Entry[], sites: usesOf(program, member, member) };
   const isOwn = program.hierarchyOf(bean).includes(member.owner);
   const method = member.declares === 'method' ? member : undefined;
   const advice = method && isOwn ? adviceOn(program, method, bean).filter(concern.matches) : [];
   // Advice written on a lifecycle method is a fault of its own, so the code inside is judged as if it applied.
-  const isMeant = advice.some(({ annotation }) => annotation?.on === method);
+  const isMeant = advice.some(
+    ({ annotation, coversLifecycle }) => coversLifecycle || annotation?.on === method,
+  );
   if (!method || (isOwn && !isMeant && isLifecycle(program, method))) {
     return { entries: [{ kind: 'lifecycle', member }] as Entry[], sites: none };
   }

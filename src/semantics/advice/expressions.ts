@@ -32,6 +32,7 @@ export function normalised(expression: string, method: MethodDecl): string {
       return name ? `#${name}` : variable;
     })
     .replace(/\.get(\p{Lu})(\w*)\(\)/gu, (_, first: string, rest: string) => `.${first.toLowerCase()}${rest}`)
+    .replace(/(\.\w+)\(\)/g, '$1')
     .replace(/\s+(?:and|AND)\s+/g, '&&')
     .replace(/\s+(?:or|OR)\s+/g, '||')
     .replace(/\s+/g, '');

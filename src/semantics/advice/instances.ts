@@ -1,20 +1,12 @@
 import { CONTAINER_CALLED, PROXYING_CALLS } from '../../frameworks/jvm-callers.js';
 import type { Node } from '../../model/code.js';
 import type { Member, TypeDecl } from '../../model/declarations.js';
-import {
-  ancestorsOf,
-  calledName,
-  enclosingMember,
-  membersOf,
-  ownerOf,
-  withNested,
-} from '../../model/walk.js';
+import { ancestorsOf, calledName, enclosingMember, membersOf } from '../../model/walk.js';
 import { getOrCompute, memoize } from '../../support/memoize.js';
 import { simpleName } from '../../support/words.js';
 import type { JvmProgram, Variable } from '../jvm/program.js';
 import { beanOf, isBeanMethod } from '../spring/beans.js';
-import { membersMentioning, nodesIn, type CallNode } from './calls.js';
-import type { Site } from './entries.js';
+import { nodesIn, usesOf, type CallNode, type Site } from './calls.js';
 import { adviceOn, advisedBeans, isConcrete, methodsRunningOn } from './lookup.js';
 import type { Advice } from './advice.js';
 
@@ -174,17 +166,4 @@ function useAsResult(program: JvmProgram, node: Node): Use {
   const isSupplied = [...ancestorsOf(node)].some(({ kind }) => kind === 'function');
   if (member?.declares === 'field' && !isSupplied) return { kind: 'held', holder: member };
   return { kind: isSupplied || node.parent?.kind === 'return' ? 'managed' : 'other' };
-}
-
-function usesOf(program: JvmProgram, holder: Variable, member: Member): Site[] {
-  const isField = 'declares' in holder && holder.declares === 'field';
-  const members = isField
-    ? withNested(ownerOf(holder)).flatMap((type) => membersMentioning(type, holder.name))
-    : [member];
-  return members.flatMap((each) =>
-    nodesIn(each)
-      .filter((node) => (node.kind === 'name' || node.kind === 'member') && node.name === holder.name)
-      .filter((node) => program.variableOf(node) === holder)
-      .map((node) => ({ node, member: each })),
-  );
 }

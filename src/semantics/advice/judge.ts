@@ -26,12 +26,15 @@ export function judge(program: JvmProgram, skip: Skip): Verdict {
   }
   const entries = entriesOf(program, site, bean, concernOf(advice));
   const verdict = worstOf(entries, (entry) => verdictFrom(program, skip, entry)) ?? lost(runsWithout(skip));
+  if (verdict.severity === 'warning' && isClassWide(advice) && skip.callee.visibility !== 'public') {
+    return harmless('it stands on the class, and takes in this helper only by the way');
+  }
   return underAssumption(verdict, advice.assumption);
 }
 
 function verdictFrom(program: JvmProgram, skip: Skip, entry: Entry): Verdict {
   const { advice } = skip;
- const caller = entry.kind === 'method' ? entry : undefined;
+  const caller = entry.kind === 'method' ? entry : undefined;
   const equal = caller?.advice.find(({ key }) => key === advice.key);
   const underSame = () => harmless(`\`${caller?.method.name}\` already runs under the same advice`);
   if (advice.family.id === 'validation') return validationVerdict(program, skip, entry);
@@ -44,14 +47,12 @@ function verdictFrom(program: JvmProgram, skip: Skip, entry: Entry): Verdict {
     case 'permission':
       return permissionVerdict(program, skip, entry);
     case 'scope':
-      return equal ? underSame() : scopeVerdict(skip);
+      return equal ? underSame() : scopeVerdict(skip, entry);
     case 'call':
       if (advice.family.id === 'async') return asyncVerdict(program, skip, Boolean(caller?.advice.length));
       if (equal && isClassWide(advice) && !/^(retry|resilience)/.test(advice.family.id)) return underSame();
       return equal
-        ? doubtful(
-            `${runsWithout(skip)}, apart from what \`${caller?.method.name}\` has as a whole`,
-          )
+        ? doubtful(`${runsWithout(skip)}, apart from what \`${caller?.method.name}\` has as a whole`)
         : lost(runsWithout(skip));
   }
 }
@@ -70,12 +71,15 @@ function isHelperOfClass({ advice, callee }: Skip, callers: Advice): boolean {
   return isClassWide(advice) && isClassWide(callers) && callee.visibility !== 'public';
 }
 
-function scopeVerdict(skip: Skip): Verdict {
-  const { advice } = skip;
+function scopeVerdict(skip: Skip, entry: Entry): Verdict {
+  const { advice, callee } = skip;
   if (advice.family.id !== 'aspects') return lost(runsWithout(skip));
-  // A pointcut may match a method that nobody thought of; an annotation was put there on purpose.
-  const outcome = `\`${skip.callee.name}\` runs without its aspect`;
-  return advice.annotation ? lost(outcome) : doubtful(outcome);
+  const outcome = `\`${callee.name}\` runs without its aspect`;
+  // An annotation on the method was put there on purpose; anything wider may match methods that nobody thought of.
+  if (advice.annotation && !isClassWide(advice)) return lost(outcome);
+  if (isClassWide(advice) && entry.kind === 'thread')
+    return harmless('the aspect covers the whole class, the caller included');
+  return doubtful(outcome);
 }
 
 function asyncVerdict(program: JvmProgram, skip: Skip, isCallerAsync: boolean): Verdict {

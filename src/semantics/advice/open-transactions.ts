@@ -18,7 +18,7 @@ export type TransactionState =
   | { is: 'open'; witness: Related; holder: string; settings?: TransactionSettings }
   | { is: 'closed'; witness: Related }
   /** Nothing in view calls the method at which this way begins. */
-  | { is: 'uncalled' }
+  | { is: 'uncalled'; witness: Related }
   /** Decided at run time, or too far away to follow. */
   | { is: 'unknown' };
 
@@ -128,7 +128,14 @@ export function* statesOfCallers(
       }
     }
     if (isListener(program, method)) yield { is: 'unknown' };
-    else if (!isCalled) yield { is: 'uncalled' };
+    else if (!isCalled)
+      yield {
+        is: 'uncalled',
+        witness: {
+          span: method.nameSpan,
+          message: `\`${method.name}\` starts no transaction, and no call to it is in view`,
+        },
+      };
   }
 }
 

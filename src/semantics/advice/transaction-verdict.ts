@@ -84,7 +84,8 @@ function byCallers(
   const verdict = worstOf(statesOfCallers(program, method, skip.bean, concernOf(skip.advice)), (state) => {
     seen.add(state.is);
     if (state.is === 'open') return whenOpen(program, skip, wanted, state);
-    return state.is === 'closed' ? whenClosed(skip, wanted, state) : unknown;
+    if (state.is === 'closed') return whenClosed(skip, wanted, state);
+    return state.is === 'uncalled' ? { ...unknown, related: [state.witness] } : unknown;
   });
   const isUncalled = !seen.has('open') && !seen.has('closed') && !seen.has('unknown');
   if (isUncalled && wanted.propagation === 'REQUIRED') {

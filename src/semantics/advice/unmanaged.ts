@@ -6,8 +6,7 @@ import type { FoundAnnotation, JvmProgram } from '../jvm/program.js';
 import { beanOf } from '../spring/beans.js';
 import type { Advice } from './advice.js';
 import type { Loss } from './bypasses.js';
-import { nodesIn } from './calls.js';
-import type { Site } from './entries.js';
+import { nodesIn, type Site } from './calls.js';
 import { bareInstances, follow, isEntity, needsContainer, type BareInstance } from './instances.js';
 import { judge } from './judge.js';
 import { adviceOn, advisedTypes, methodsRunningOn } from './lookup.js';
@@ -23,32 +22,36 @@ export interface Unmanaged {
 type CallLoss = Loss & { method: MethodDecl; call?: Site };
 
 export function unmanagedInstancesIn(program: JvmProgram): Unmanaged[] {
-  return [...bareInstances(program).values()]
-    .flat()
-    .flatMap((instance): Unmanaged[] => {
-      const [first, ...others] = lossesOf(program, instance).sort(bySeverity);
-      return first ? [{ instance, losses: [first, ...others] }] : [];
-    });
+  return [...bareInstances(program).values()].flat().flatMap((instance): Unmanaged[] => {
+    const [first, ...others] = lossesOf(program, instance).sort(bySeverity);
+    return first ? [{ instance, losses: [first, ...others] }] : [];
+  });
 }
 
 function lossesOf(program: JvmProgram, { type, calls, escapes }: BareInstance): CallLoss[] {
   const needed = (method: MethodDecl) => adviceOn(program, method, type).filter(needsContainer);
   const called = calls.flatMap((call) =>
-    program.targetOf(call.node).methods.slice(0, 1).flatMap((target) => {
-      const method = program.implementationOf(target, type);
-      return needed(method).map((advice) => ({
-        ...judge(program, { advice, callee: method, site: call, bean: call.member.owner }),
-        advice,
-        method,
-        call,
-      }));
-    }),
+    program
+      .targetOf(call.node)
+      .methods.slice(0, 1)
+      .flatMap((target) => {
+        const method = program.implementationOf(target, type);
+        return needed(method).map((advice) => ({
+          ...judge(program, { advice, callee: method, site: call, bean: call.member.owner }),
+          advice,
+          method,
+          call,
+        }));
+      }),
   );
   const offered = (escapes ? methodsRunningOn(program, type) : [])
     .filter((method) => method.visibility === 'public' && program.implementationOf(method, type) === method)
     .flatMap((method) =>
       needed(method).map((advice) => ({
-        ...doubtful(runsWithout({ callee: method, advice }), `This assumes that the code it is handed to calls \`${method.name}\`.`),
+        ...doubtful(
+          runsWithout({ callee: method, advice }),
+          `This assumes that the code it is handed to calls \`${method.name}\`.`,
+        ),
         advice,
         method,
       })),
@@ -67,7 +70,11 @@ export function unheardListenersIn(program: JvmProgram): UnheardListener[] {
   return [...bareInstances(program)].flatMap(([type, [instance]]) => {
     if (!instance || beanOf(program, type) || lossesOf(program, instance).length > 0) return [];
     return type.methods
-      .flatMap((method) => program.annotationsOn(method, CONTAINER_CALLED).map((annotation) => ({ instance, method, annotation })))
+      .flatMap((method) =>
+        program
+          .annotationsOn(method, CONTAINER_CALLED)
+          .map((annotation) => ({ instance, method, annotation })),
+      )
       .slice(0, 1);
   });
 }

@@ -1,7 +1,7 @@
 import type { MethodDecl, TypeDecl } from '../../model/declarations.js';
 import type { Related, Severity } from '../../model/finding.js';
 import type { Advice } from './advice.js';
-import type { Site } from './entries.js';
+import type { Site } from './calls.js';
 
 /** One piece of advice that one call goes around. */
 export interface Skip {

@@ -3,6 +3,7 @@ import type { JvmProgram } from '../jvm/program.js';
 import { springVersionOf } from '../spring/version.js';
 import type { Advice } from './advice.js';
 import type { Bypass } from './bypasses.js';
+import { handoversAround } from './callbacks.js';
 import { isLifecycle } from './entries.js';
 import { nameOf } from './open-transactions.js';
 import { proxyOf } from './proxy.js';
@@ -29,8 +30,12 @@ export function sentence({ severity, outcome, assumption }: Verdict, cause: stri
 export function describeBypass(program: JvmProgram, bypass: Bypass): string {
   const [worst] = bypass.losses;
   const isHarmless = worst.severity === 'info';
-  const advice = bypass.losses.filter(({ severity }) => isHarmless || severity !== 'info').map((loss) => loss.advice);
-  const skipped = isHarmless ? labelsAre(advice).replace(/ (is|are)$/, ` on \`${bypass.callee.name}\` $1`) : labelsAre(advice);
+  const advice = bypass.losses
+    .filter(({ severity }) => isHarmless || severity !== 'info')
+    .map((loss) => loss.advice);
+  const skipped = isHarmless
+    ? labelsAre(advice).replace(/ (is|are)$/, ` on \`${bypass.callee.name}\` $1`)
+    : labelsAre(advice);
   return sentence(worst, `${skipped} skipped because ${routeOf(program, bypass)}`);
 }
 
@@ -38,7 +43,8 @@ function routeOf(program: JvmProgram, { call, losses }: Bypass): string {
   if (losses[0].advice.mechanism === 'dispatcher') return 'the call is not made by the dispatcher';
   const receiver = call.viaSuper ? '`super`' : '`this`';
   if (call.node.kind === 'reference') return `the reference is bound to ${receiver}, not to the proxy`;
-  if (isLifecycle(program, call.member)) return `${nameOf(call.member)} calls it through ${receiver}, on the bare object`;
+  if (isLifecycle(program, call.member) && handoversAround(program, call.node).length === 0)
+    return `${nameOf(call.member)} calls it through ${receiver}, on the bare object`;
   return `the call goes through ${receiver}, not through the proxy`;
 }
 
