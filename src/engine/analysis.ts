@@ -61,8 +61,13 @@ async function analyse(request: AnalysisRequest): Promise<Analysis> {
   });
 
   const filesWithFindings = new Set(found.map((finding) => finding.span.file));
-  const edited = request.overlay?.keys() ?? [];
-  const damage = await findDamage(requested, new Set([...filesWithFindings, ...edited]), programs.parser);
+  // Files that a fix has edited, or may edit, must be known to parse throughout.
+  const fixable = found.filter(({ severity }) => severity !== 'info').map(({ span }) => span.file);
+  const damage = await findDamage(
+    requested,
+    new Set([...fixable, ...(request.overlay?.keys() ?? [])]),
+    programs.parser,
+  );
   const sound = found.filter((finding) => !isDamaged(finding.span, damage));
   const suppressions = findSuppressions(requested, filesWithFindings, workspace, programs.parser);
   const skipped = sortedSkipped([...workspace.skipped, ...programs.parser.refused, ...damage.skipped]);
