@@ -3,6 +3,8 @@ import type { TypeScriptProgram } from '../../src/semantics/typescript/program.j
 import { describeRules } from '../../src/semantics/typescript/validation/constraints.js';
 import {
   emptySelectionsOf,
+  partialSelectionsOf,
+  type PartialSelection,
   unselectedRulesOf,
   type EmptySelection,
   type UnselectedRules,
@@ -19,6 +21,7 @@ export const check: Check<TypeScriptProgram> = (program) => {
   const empty = emptySelectionsOf(program);
   return [
     ...empty.map((selection) => selectsNothing(program, selection)),
+    ...partialSelectionsOf(program).map((selection) => skipsUngrouped(program, selection)),
     ...unselectedRulesOf(program, empty).map((unselected) => neverSelected(program, unselected)),
   ];
 };
@@ -41,6 +44,19 @@ function selectsNothing(program: TypeScriptProgram, { validations, unchecked }: 
         ? selectUngrouped(program, validator)
         : advice(`Select ${groupsIn(unchecked)} in \`${validator.name}\``),
     ],
+  };
+}
+
+function skipsUngrouped(program: TypeScriptProgram, { validation, unchecked }: PartialSelection): Problem {
+  const { dto, validator, span, owner } = validation;
+  return {
+    severity: 'warning',
+    message: `The constraints of \`${dto.name}\` that have no group run elsewhere but not here, which may be intended: ${selectionOf(validator)}. Unchecked: ${describeRules(unchecked)}.`,
+    span,
+    owner,
+    subject: dto.name,
+    related: [{ span: validator.span, message: 'the groups are chosen here' }],
+    suggestions: [selectUngrouped(program, validator)],
   };
 }
 

@@ -62,10 +62,17 @@ function explain(
           'Read the headers with a custom decorator, and give it a pipe with `validateCustomDecorators`',
         ),
       };
+    case 'not-a-handler':
+      return {
+        reason: 'the method is not a handler, and Nest runs pipes only when it dispatches to one',
+        suggestion: advice(
+          "Validate in the handler that calls it, or call class-validator's `validateOrReject` here",
+        ),
+      };
     case 'synchronous-method':
       return {
         reason:
-          'Midway waits for `@Valid` only in an `async` method; here the body runs first and the error is an unhandled rejection',
+          'Midway waits for validation only in an `async` method; here the body runs first and the error is an unhandled rejection',
         suggestion: makeAsync(program, parameter.method),
       };
     case 'unmarked':

@@ -3,6 +3,7 @@ import { NEST_COMMON } from '../frameworks/nest-wiring.js';
 import type { MethodDecl } from '../model/declarations.js';
 import type { Suggestion } from '../model/finding.js';
 import { hasModifier } from '../model/walk.js';
+import { entryPointsOf } from '../semantics/typescript/handlers.js';
 import type { TypeScriptProgram } from '../semantics/typescript/program.js';
 import {
   literalKeysIn,
@@ -155,18 +156,14 @@ export function validateCustomDecorator(
   );
 }
 
-/** Callers must await the result afterwards, so there are edits only where it already is a promise. */
+/** Callers must await the result afterwards, so there are edits only for a route or where it already is a promise. */
 export function makeAsync(program: TypeScriptProgram, method: MethodDecl): Suggestion {
-  const returnsPromise = method.returnType?.name === 'Promise';
-  const isGenerator = program
-    .textOf({ ...method.nameSpan, start: method.nameSpan.start - 1 })
-    .startsWith('*');
-  const edit = returnsPromise && !isGenerator ? insertBefore(method.nameSpan, 'async ') : undefined;
-  return graded(
-    `Declare \`${method.name}\` \`async\`${returnsPromise ? '' : ' and await its calls'}`,
-    'safe',
-    edit,
-  );
+  const { name, nameSpan, returnType } = method;
+  const title = `Declare \`${name}\` \`async\``;
+  const edit = insertBefore(nameSpan, 'async ');
+  if (returnType?.name === 'Promise') return graded(title, 'safe', edit);
+  const isRoute = !returnType && entryPointsOf(program, method).length > 0;
+  return isRoute ? graded(title, 'unsafe', edit) : advice(`${title} and await its calls`);
 }
 
 export function addMidwayValid(program: TypeScriptProgram, { parameter }: Input): Suggestion {

@@ -8,7 +8,7 @@ import type { TypeDecl } from '../../../model/declarations.js';
 import { descendantsOf } from '../../../model/walk.js';
 import { classIn, resultsOf, valuesOf } from '../nest/expressions.js';
 import type { Effect, TypeScriptProgram } from '../program.js';
-import { isExport, type Value } from '../values.js';
+import { isExport, type Expression, type Value } from '../values.js';
 import { nearestChecksIn } from './constraints.js';
 import { mentionsIn, type Mention } from './declared-type.js';
 import type { Validator } from './input.js';
@@ -54,7 +54,8 @@ export function cascadeAt(
   const gap = { mentions, unchecked, lacksType: instances !== true && !named };
   const isKeyed = mentions.every((mention) => mention.isKeyed);
   if (!isNested) {
-    if (property.effects.some((it) => isNotForClients(program, it))) return { next: [] };
+    const isSetByPipe = rules.length === 0 && !named && validator.override?.includes(property.name);
+    if (isSetByPipe || property.effects.some((it) => isNotForClients(program, it))) return { next: [] };
     const isStripped = options.whitelist === true && rules.length === 0;
     const doubt = isStripped
       ? 'stripped'
@@ -153,6 +154,13 @@ function isNotForClients(program: TypeScriptProgram, effect: Effect): boolean {
   if (effect.kind !== 'library') return false;
   if (RELATIONS.includes(effect.name) || isExport(effect, '@nestjs/swagger', 'ApiResponseProperty'))
     return true;
+  if (isExport(effect, CLASS_TRANSFORMER, 'Transform')) return isComputed(program, effect.args[0]);
   const [options] = isExport(effect, '@nestjs/swagger') ? effect.args : [];
   return options !== undefined && flagIn(program, program.evaluate(options), 'readOnly') === true;
+}
+
+/** Whether a `@Transform` works the property out without looking at the value that was sent. */
+function isComputed(program: TypeScriptProgram, expression: Expression | undefined): boolean {
+  const transform = program.evaluate(expression);
+  return transform.kind === 'function' && !/\b(value|key)\b/.test(program.textOf(transform.code.span));
 }

@@ -22,8 +22,12 @@ export const coverageOf = memoize((program: TypeScriptProgram): Coverage => {
   // Validators with equal settings find the same, so each class is visited once for all of them.
   const visits = new Map<string, Set<TypeDecl>>();
   for (const validation of [...validationsOf(program), ...assumedValidationsOf(program)]) {
-    const { options, needsType } = validation.validator;
-    const visited = getOrCompute(visits, JSON.stringify([options, needsType]), () => new Set<TypeDecl>());
+    const { options, needsType, override } = validation.validator;
+    const visited = getOrCompute(
+      visits,
+      JSON.stringify([options, needsType, override]),
+      () => new Set<TypeDecl>(),
+    );
     const pending = [validation.dto];
     for (let type = pending.pop(); type; type = pending.pop()) {
       if (visited.has(type)) continue;

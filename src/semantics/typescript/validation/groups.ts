@@ -1,5 +1,6 @@
 import type { Member } from '../../../model/declarations.js';
-import { getOrCompute } from '../../../support/memoize.js';
+import { groupBy } from '../../../support/collections.js';
+import { getOrCompute, memoize } from '../../../support/memoize.js';
 import type { TypeScriptProgram } from '../program.js';
 import { checksOf } from './constraints.js';
 import { coverageOf } from './coverage.js';
@@ -23,21 +24,47 @@ export interface UnselectedRules {
   reason: 'ungrouped' | 'unused' | 'partial';
 }
 
+/** Checks with no group that run for other callers, but not at this parameter or call. */
+export interface PartialSelection {
+  validation: Validation;
+  unchecked: Rule[];
+}
+
+/** Each place that validates a class, with the checks that all its validators together may run. */
+const selectionsOf = memoize((program: TypeScriptProgram) =>
+  [...groupBy(validationsOf(program), ({ span }) => span).values()]
+    .flatMap((atPlace) => [...groupBy(atPlace, ({ dto }) => dto)])
+    .flatMap(([dto, validations]) => {
+      const selected = new Set(
+        validations.flatMap(({ validator }) => checksOf(program, dto, validator.options)),
+      );
+      const unchecked = checksOf(program, dto).filter((rule) => !selected.has(rule));
+      return validations
+        .slice(0, 1)
+        .map((validation) => ({ validation, unchecked, isEmpty: selected.size === 0 }));
+    })
+    .filter(({ unchecked }) => unchecked.length > 0),
+);
+
 export function emptySelectionsOf(program: TypeScriptProgram): EmptySelection[] {
-  const byValidator = new Map<string, EmptySelection>();
-  const all = validationsOf(program);
-  const selectsNothing = ({ dto, validator }: Validation) =>
-    checksOf(program, dto, validator.options).length === 0;
-  for (const validation of all.filter(selectsNothing)) {
-    const unchecked = checksOf(program, validation.dto);
-    const hasWorkingTwin = all.some((it) => it.span === validation.span && !selectsNothing(it));
-    if (unchecked.length === 0 || hasWorkingTwin) continue;
-    const { file, start } = validation.validator.span;
-    const known = byValidator.get(`${file}:${start}`);
-    if (known) known.validations.push(validation);
-    else byValidator.set(`${file}:${start}`, { validations: [validation], unchecked });
-  }
-  return [...byValidator.values()];
+  const empty = selectionsOf(program).filter(({ isEmpty }) => isEmpty);
+  return [...groupBy(empty, ({ validation }) => validation.validator.span).values()].flatMap(
+    ([first, ...others]) =>
+      first
+        ? {
+            validations: [first.validation, ...others.map((it) => it.validation)],
+            unchecked: first.unchecked,
+          }
+        : [],
+  );
+}
+
+export function partialSelectionsOf(program: TypeScriptProgram): PartialSelection[] {
+  const { run } = coverageOf(program);
+  return selectionsOf(program).flatMap(({ validation, unchecked, isEmpty }) => {
+    const ungrouped = unchecked.filter((rule) => rule.groups?.length === 0 && run.has(rule));
+    return isEmpty || ungrouped.length === 0 ? [] : [{ validation, unchecked: ungrouped }];
+  });
 }
 
 /** Leaves out the classes of `emptySelections`, whose fault is reported as a whole. */

@@ -17,6 +17,8 @@ export interface Validator {
   needsType: boolean;
   /** The `new ValidationPipe(...)` that makes it. */
   creation?: Node;
+  /** The text of a subclass's `transform`, which may fill in properties itself. */
+  override?: string;
   /** The class it is told to use in place of the declared one. */
   target?: TypeDecl;
 }
@@ -38,6 +40,7 @@ export type Obstacle =
   /** `pipe` is the one given to the decorator itself. */
   | { kind: 'custom-decorator'; pipe?: Validator }
   | { kind: 'headers' }
+  | { kind: 'not-a-handler' }
   | { kind: 'synchronous-method' }
   | { kind: 'unmarked' };
 

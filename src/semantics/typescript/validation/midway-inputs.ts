@@ -26,7 +26,8 @@ export function midwayInputAt(program: TypeScriptProgram, parameter: ParameterDe
   const obstacle = (): Obstacle | undefined => {
     if (!decorator) return validatesEveryParameter(program, parameter) ? undefined : { kind: 'unmarked' };
     if (isErased(mentions)) return { kind: 'erased' };
-    return valid && !hasModifier(parameter.method, 'async') ? { kind: 'synchronous-method' } : undefined;
+    const isAwaited = hasModifier(parameter.method, 'async') || validatesEveryParameter(program, parameter);
+    return isAwaited ? undefined : { kind: 'synchronous-method' };
   };
   const options = validatorOptionsIn(program, UNDEFINED, UNDEFINED);
   return {

@@ -2,6 +2,7 @@ import { NEST_INPUTS } from '../../../frameworks/class-validator.js';
 import { NEST_COMMON } from '../../../frameworks/nest-wiring.js';
 import type { ParameterDecl } from '../../../model/declarations.js';
 import { memoize } from '../../../support/memoize.js';
+import { hostDecoratorOf } from '../handlers.js';
 import type { Application } from '../nest/applications.js';
 import { deploymentsOf, type Deployment, type Handler } from '../nest/enhancers.js';
 import { enhancersIn } from '../nest/global-enhancers.js';
@@ -20,6 +21,21 @@ export function nestInputsOf(program: TypeScriptProgram): Input[] {
   return handlersOf(program).flatMap((handler) =>
     handler.method.parameters.flatMap((parameter) => inputAt(program, handler, parameter) ?? []),
   );
+}
+
+/** `@Body()` or its kin on a plain method of a service, which Nest never dispatches to. */
+export function strayInputAt(program: TypeScriptProgram, parameter: ParameterDecl): Input | undefined {
+  const { annotations, owner } = parameter.method;
+  const [decorator] = NEST_INPUTS.flatMap(({ from, names }) =>
+    program.decoratorsOn(parameter, from, ...names),
+  );
+  if (!decorator || annotations.length > 0 || hostDecoratorOf(program, owner)) return undefined;
+  const mentions = constrainedMentionsOf(program, parameter);
+  const asksForValidation = ownPipesOf(program, decorator).some(({ validator }) => validator);
+  // A subclass may make the method a handler.
+  if (mentions.length === 0 || !asksForValidation || program.subclassesOf(owner).length > 0) return undefined;
+  const obstacle: Obstacle = { kind: 'not-a-handler' };
+  return { framework: 'nest', parameter, decorator, mentions, validators: [], obstacle, missing: [] };
 }
 
 function inputAt(program: TypeScriptProgram, handler: Handler, parameter: ParameterDecl): Input | undefined {

@@ -31,15 +31,17 @@ export function readPipe(program: TypeScriptProgram, { value, span }: Enhancer):
   const options = optionsGivenBy(program, value);
   const target = optionIn(program, options, isArrayPipe ? 'items' : 'expectedType');
   if (isArrayPipe && target.kind !== 'type') return { isUnpredictable: target.kind !== 'constant' };
+  const override = type && overrideIn(program, type);
   const validator: Validator = {
     name: type?.name ?? base.name,
     span,
     options: validatorOptionsIn(program, options, optionIn(program, options, 'transformOptions')),
     needsType: true,
     creation: value.kind === 'instance' && !type ? value.node : undefined,
+    override,
     target: classIn(target),
   };
-  return { validator, isUnpredictable: type !== undefined && choosesItsOwnType(program, type) };
+  return { validator, isUnpredictable: /metatype|toValidate|expectedType|isArray/.test(override ?? '') };
 }
 
 /** What reaches the library's constructor through the `super(...)` calls of the project's subclasses. */
@@ -56,9 +58,9 @@ function optionsGivenBy(program: TypeScriptProgram, pipe: Value): Value {
   return args[0] ? program.evaluate(args[0]) : UNDEFINED;
 }
 
-function choosesItsOwnType(program: TypeScriptProgram, type: TypeDecl): boolean {
+function overrideIn(program: TypeScriptProgram, type: TypeDecl): string {
   const overridden = ['transform', 'toValidate'].flatMap((name) => program.memberNamed(type, name) ?? []);
-  return overridden.some(({ span }) => /metatype|toValidate|expectedType|isArray/.test(program.textOf(span)));
+  return overridden.map(({ span }) => program.textOf(span)).join('\n');
 }
 
 /** A pipe written from scratch; the one in Nest's manual validates by `metatype`, just as the built-in one does. */

@@ -17,6 +17,8 @@ export default async function ({ observe }) {
   await observeSignUps(server, observe, [
     'none-selected',
     'pipe-always',
+    'partly-selected',
+    'two-pipes',
     'no-groups',
     'strict-groups',
     'other-group',

@@ -1,0 +1,1 @@
+export { driveMicroservice as default } from '../../microservice.js';

@@ -1,0 +1,6 @@
+import { startNest } from '../../../oracle-typescript/harness/nest.js';
+
+export default async function ({ observe }) {
+  const { request } = await startNest();
+  observe('self-call', (await request('GET /settle')).body.isActive);
+}
