@@ -150,6 +150,12 @@ describe('broken Kotlin', () => {
     expect(damagedText(file).join()).not.toMatch(/first|last/);
   });
 
+  it('comes to an end on a stray backtick', () => {
+    expect(
+      callsIn(parse(around('  fun m() {\n    val s = x\n      .y(1)\n    ` .build()\n    b()\n  }'))),
+    ).toContain('z');
+  });
+
   it('comes to an end on a file that stops in an annotation', () => {
     expect(damagedText(parse('val a = 1\n@Half(')).join()).toContain('@Half');
   });

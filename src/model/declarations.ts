@@ -59,7 +59,10 @@ export interface Annotation {
 }
 
 export interface TypeRef {
-  /** `array` holds its element in `args`, `wildcard` its bound, `union` and `intersection` their parts. */
+  /**
+   * `array` holds its element in `args`, `wildcard` its bound, `union` and `intersection` their parts.
+   * A Kotlin function type is an `other` that holds its receiver.
+   */
   kind: 'named' | 'array' | 'wildcard' | 'union' | 'intersection' | 'object' | 'literal' | 'other';
   /** For `named`: as written, perhaps dotted; primitives and keywords too. Otherwise empty. */
   name: string;

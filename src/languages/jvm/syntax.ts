@@ -33,8 +33,16 @@ export async function loadGrammar(name: 'java' | 'kotlin', ignored: string[]): P
     }),
   };
   return (excerpt) => {
-    const tree = parser.parse(excerpt.text);
-    if (!tree) throw new Error('the parser gave up');
+    // Error recovery can go round for ever. The callback comes every 100 steps, and sound code
+    // takes far fewer than 25 a character; unlike a time limit, this gives the same result on every run.
+    let budget = 50 + excerpt.text.length / 4;
+    const progressCallback = () => budget-- < 0;
+    const tree = parser.parse(excerpt.text, null, { progressCallback });
+    if (!tree) {
+      parser.reset();
+      const [start, end] = [excerpt.startOf(0), excerpt.endOf(excerpt.text.length)];
+      return { type: 'ERROR', field: undefined, start, end, children: [], tokens: [], hasError: true };
+    }
     const cursor = tree.walk();
     try {
       return copyTree(cursor, grammar, excerpt, tree.rootNode.hasError);

@@ -113,7 +113,9 @@ function splitStatements(tokens: Token[]): Token[][] {
     if (before && token?.indentation !== undefined && subject && isWord(subject)) {
       const isDeclaration =
         DECLARATION_KEYWORDS.has(subject.text) && (subject.text !== 'object' || before.text !== '=');
-      const isStatement = (endsValue(before) || before.text === ';') && !CONTINUES.test(subject.text);
+      const isBranch = before.text === '(' && /^(?:if|for|while)$/.test(tokens[index - 2]?.text ?? '');
+      const isStatement =
+        !isBranch && (endsValue(before) || before.text === ';') && !CONTINUES.test(subject.text);
       if (isDeclaration || isStatement) starts.push(index);
     }
     index = next;

@@ -1,3 +1,4 @@
+import { COLLECTION_KINDS, OBJECT } from '../../frameworks/jdk.js';
 import type { Argument, Node, NodeOf } from '../../model/code.js';
 import type { MethodDecl, TypeDecl } from '../../model/declarations.js';
 import { memoize } from '../../support/memoize.js';
@@ -40,7 +41,32 @@ export class Calls {
     const selfType = this.selves.selfTypeOf(receiver);
     if (selfType) return onInstance(selfType, this.select(invocation, selfType));
     const type = this.program.typeOf(receiver) ?? this.expressions.typeNamedBy(receiver);
-    return type ? { methods: this.select(invocation, type), viaSuper: false } : UNRESOLVED;
+    const methods = type ? this.select(invocation, type) : [];
+    return (methods.length === 0 && this.memberExtension(invocation, type)) || { methods, viaSuper: false };
+  }
+
+  /** With `fun Order.save()` in a Kotlin class, `order.save()` is a call on that class's `this`. */
+  private memberExtension(
+    { node, name, args }: Invocation,
+    given: JvmType | undefined,
+  ): CallTarget | undefined {
+    if (!args || this.program.fileOf(node).language !== 'kotlin') return undefined;
+    for (const type of this.typesAround(node)) {
+      const extensions = this.overrides
+        .methodsNamed(type, name)
+        .filter(
+          ({ receiverType }) => receiverType && this.mayBe(given, this.program.resolveType(receiverType)),
+        );
+      const methods = chooseOverloads(this.program, extensions, args, type);
+      if (methods.length > 0) return onInstance(type, methods);
+    }
+    return undefined;
+  }
+
+  private mayBe(given: JvmType | undefined, wanted: JvmType): boolean {
+    if (!given || given.variable || wanted.variable || wanted.name === OBJECT) return true;
+    if (given.decl) return given.decl === wanted.decl || this.program.isSubtype(given.decl, wanted.name);
+    return given.name === wanted.name || (COLLECTION_KINDS.get(given.name)?.includes(wanted.name) ?? false);
   }
 
   private onSuper(invocation: Invocation, { label }: NodeOf<'super'>): CallTarget {
@@ -81,7 +107,10 @@ export class Calls {
         : this.program.resolveType(receiver.extended);
       const methods = type ? this.select(invocation, type) : [];
       if (methods.length > 0) return { methods, viaSuper: false };
-      if (!type || this.mayHaveUnseenMethods(type)) return UNRESOLVED;
+      const extension = this.memberExtension(invocation, type);
+      if (extension) return extension;
+      // A receiver of unknown type is mostly data, whose methods are not named like the service's.
+      if (type && this.mayHaveUnseenMethods(type)) return UNRESOLVED;
     }
     return undefined;
   }

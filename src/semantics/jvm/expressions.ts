@@ -1,9 +1,10 @@
 import { OBJECT, STRING } from '../../frameworks/jdk.js';
 import type { Node, NodeOf } from '../../model/code.js';
 import type { FieldDecl, MethodDecl, TypeDecl } from '../../model/declarations.js';
-import { calledName, dottedName, receiverOf } from '../../model/walk.js';
+import { calledName, dottedName, enclosingMember, receiverOf } from '../../model/walk.js';
 import { memoize } from '../../support/memoize.js';
 import { simpleName } from '../../support/words.js';
+import { passedTo, returnedReceiverOf } from '../kotlin/scope-functions.js';
 import type { JvmProgram, JvmType, Variable } from './program.js';
 import { framesAround } from './scope.js';
 import { implicitReceiversAt, type SelfReferences } from './self-references.js';
@@ -20,6 +21,7 @@ const UNWRAPPING = new Set([
   'orElseGet',
   'getFirst',
 ]);
+const LIST_BUILDERS = new Set(['listOf', 'mutableListOf', 'listOfNotNull']);
 const COMPARISONS = new Set(['==', '!=', '<', '>', '<=', '>=', '&&', '||']);
 
 /** Deeper than real code infers one variable from another. */
@@ -70,7 +72,8 @@ export class Expressions {
     const variable = this.variables.named(name, at.span);
     if (!variable) return false;
     if ('declares' in variable) return variable.declares === 'parameter' && variable.type?.kind !== 'named';
-    return variable.value?.kind === 'function' && variable.parent?.parent !== undefined;
+    const isCallable = variable.value?.kind === 'function' || variable.type?.kind === 'other';
+    return isCallable && enclosingMember(variable) !== undefined;
   }
 
   constructedBy(node: Node): JvmType | undefined {
@@ -93,7 +96,10 @@ export class Expressions {
       case 'name':
       case 'member': {
         const variable = this.variableOf(node);
-        return variable && this.typeOfVariable(variable, this.holderAt(node));
+        const declared = variable && this.typeOfVariable(variable, this.holderAt(node));
+        const passed = declared || node.kind !== 'name' ? undefined : passedTo(node, variable);
+        if (!passed) return declared;
+        return passed.isElement ? elementOf(this.typeOf(passed.value)) : this.typeOf(passed.value);
       }
       case 'variable':
         return this.typeOfVariable(node);
@@ -149,12 +155,15 @@ export class Expressions {
 
   private resultOf(call: NodeOf<'call'>): JvmType | undefined {
     const holder = this.holderAt(call);
+    const returned = returnedReceiverOf(call);
+    if (returned) return this.typeOf(returned);
     const [method, ...others] = this.program.targetOf(call).methods;
     if (others.length > 0) return undefined;
     if (method) return this.returnedBy(method, call, holder);
 
     const name = calledName(call) ?? '';
     if (name === 'toString') return libraryType(STRING);
+    if (LIST_BUILDERS.has(name)) return this.listOf(call);
     if (name === 'getBean') return this.requestedType(call);
     const decl = holder && ('declares' in holder ? holder : holder.decl);
     if (!decl) return holder && 'args' in holder && UNWRAPPING.has(name) ? elementOf(holder) : undefined;
@@ -167,10 +176,23 @@ export class Expressions {
     call: NodeOf<'call'>,
     holder?: JvmType | TypeDecl,
   ): JvmType | undefined {
-    if (!method.returnType) return undefined;
+    if (!method.returnType) return this.expressionBodyTypeOf(method);
     const type = this.program.resolveType(method.returnType, holder);
     const isInferred = method.typeParameters.some(({ name }) => name === type.variable);
     return isInferred ? this.requestedType(call) : type;
+  }
+
+  /** Kotlin infers the return type of `fun f() = value`. */
+  private expressionBodyTypeOf({ body, owner }: MethodDecl): JvmType | undefined {
+    const root = body && owner.file.text[body.span.start] === '=' ? body.root : undefined;
+    const [statement] = root?.kind === 'block' ? root.statements : [];
+    return statement?.kind === 'return' && statement.value ? this.typeOf(statement.value) : undefined;
+  }
+
+  private listOf({ args }: NodeOf<'call'>): JvmType {
+    const [first, ...others] = args.map(({ value }) => this.typeOf(value));
+    const isUniform = first && others.every((other) => other?.name === first.name);
+    return { name: 'java.util.List', args: isUniform ? [first] : [] };
   }
 
   /** The `Orders` of `getBean(Orders.class)` and `getBean<Orders>()`. */

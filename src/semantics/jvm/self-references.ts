@@ -2,7 +2,9 @@ import type { Node, NodeOf } from '../../model/code.js';
 import type { Body, TypeDecl, TypeRef } from '../../model/declarations.js';
 import { ancestorsOf, bodyOf, enclosingMember, membersOf, nodesOfKind } from '../../model/walk.js';
 import { memoize } from '../../support/memoize.js';
+import { declaredReceiverOf } from '../kotlin/builders.js';
 import { lambdaReceiverOf } from '../kotlin/receivers.js';
+import { passedTo } from '../kotlin/scope-functions.js';
 import type { JvmProgram, Variable } from './program.js';
 import { framesAround } from './scope.js';
 import { initialValueOf } from './variables.js';
@@ -10,13 +12,15 @@ import { initialValueOf } from './variables.js';
 /** An object whose members Kotlin code can name without a receiver, in front of the enclosing instance. */
 export type ImplicitReceiver = { value: Node } | { extended: TypeRef };
 
-/** Innermost first: the receivers of `with`, `apply` and `run` lambdas, then an extension function's. */
-export function implicitReceiversAt(node: Node, program: Pick<JvmProgram, 'fileOf'>): ImplicitReceiver[] {
+/** Innermost first: the receivers of `with`, `apply`, `run` and builder lambdas, then an extension function's. */
+export function implicitReceiversAt(node: Node, program: JvmProgram): ImplicitReceiver[] {
   if (program.fileOf(node).language !== 'kotlin') return [];
   const receivers: ImplicitReceiver[] = [];
   for (const ancestor of ancestorsOf(node)) {
     const value = ancestor.kind === 'function' ? lambdaReceiverOf(ancestor) : undefined;
     if (value && value !== 'unknown') receivers.push({ value });
+    const built = ancestor.kind === 'function' && !value && declaredReceiverOf(program, ancestor);
+    if (built) receivers.push({ extended: built });
     if (ancestor.kind !== 'block' || !ancestor.member) continue;
     const extended = ancestor.member.declares === 'method' ? ancestor.member.receiverType : undefined;
     if (extended) receivers.push({ extended });
@@ -38,8 +42,11 @@ export class SelfReferences {
         return this.instanceNamedBy(node);
       case 'cast':
         return this.selfTypeOf(node.value);
-      case 'name':
-        return this.aliasedBy(this.program.variableOf(node));
+      case 'name': {
+        const variable = this.program.variableOf(node);
+        const passed = passedTo(node, variable);
+        return passed && !passed.isElement ? this.selfTypeOf(passed.value) : this.aliasedBy(variable);
+      }
       case 'member':
         return node.object.kind === 'this' ? this.aliasedBy(this.program.variableOf(node)) : undefined;
       default:

@@ -9,7 +9,7 @@ public class Driver {
   private static Transactions transactions;
 
   public static void main(String[] args) {
-    try (var app = App.of(Orders.class, Ledger.class, Refunds.class, LoggedRefunds.class, Returns.class, Transactions.class).start()) {
+    try (var app = App.of(Orders.class, Ledger.class, Refunds.class, LoggedRefunds.class, Returns.class, Stock.class, Transactions.class).start()) {
       transactions = app.getBean(Transactions.class);
       Orders orders = app.getBean(Orders.class);
       records("expressionBody", orders::expressionBody);
@@ -21,6 +21,7 @@ public class Driver {
       records("insideApply", orders::insideApply);
       records("insideLet", orders::insideLet);
       records("fromExtension", orders::fromExtension);
+      records("throughIt", orders::throughIt);
       records("withReceiver", orders::withReceiver);
       records("applyReceiver", orders::applyReceiver);
       records("runReceiver", orders::runReceiver);
@@ -33,6 +34,9 @@ public class Driver {
       records("inLoop", () -> refunds.recordAll(List.of(1L)));
       records("fromCompanion", () -> Refunds.Companion.recordWith(refunds));
       records("delegated", app.getBean(LoggedRefunds.class)::refund);
+      records("memberExtension", app.getBean(Stock.class)::restock);
+      List<String> begun = transactions.begunBy(app.getBean(Stock.class)::recount);
+      Oracle.works("joinsThroughExtension", !begun.isEmpty(), begun);
       records("injectedSelf", app.getBean(Returns.class)::accept);
     }
   }
