@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { once } from '../src/support/memoize.js';
 import { findingsIn, fixedCopy } from './support/analyse.js';
 import { fixtures } from './support/fixtures.js';
 import { expectationsUnder, mismatches } from './support/markers.js';
@@ -10,14 +11,16 @@ const problemsAmong = (findings) =>
   findings.filter(({ severity }) => severity !== 'info').map(({ rule, symbol }) => `${rule} in ${symbol}`);
 
 describe.each(fixtures)('fixture %s', (name, folder) => {
+  const found = once(() => findingsIn(folder));
+
   test('gives the findings it marks, lazily and eagerly', async () => {
-    const lazy = await findingsIn(folder);
+    const lazy = await found();
     expect(mismatches(expectationsUnder(folder), lazy)).toEqual([]);
     expect(comparable(await findingsIn(folder, { eager: true }))).toEqual(comparable(lazy));
   });
 
   test('has a suggestion for each finding, with edits unless it is manual', async () => {
-    for (const { suggestions, message } of await findingsIn(folder)) {
+    for (const { suggestions, message } of await found()) {
       expect(suggestions, message).not.toEqual([]);
       for (const { title, applicability, edits } of suggestions) {
         expect(edits.length === 0, title).toBe(applicability === 'manual');
@@ -29,7 +32,7 @@ describe.each(fixtures)('fixture %s', (name, folder) => {
     ['safe', false],
     ['unsafe', true],
   ])('has %s fixes that parse, cure, add no finding and settle', async (_, unsafe) => {
-    const before = problemsAmong(await findingsIn(folder));
+    const before = problemsAmong(await found());
     const { folder: copy, changed, fixed, declined, findings } = await fixedCopy(folder, { unsafe });
     expect(declined).toEqual([]);
     if (changed.length === 0) return;

@@ -36,7 +36,7 @@ export function renderAnswer(
 
   const advice = explanation?.advice.flatMap(({ label, origin, source, mechanism }) => [
     `  ${paint.cyan(printableLine(label))}  ${where(origin)}`,
-    ...style.wrapped(style.prose(`${source}; mechanism: ${mechanism}`), 4),
+    ...style.wrapped(style.prose(`${source}; ${mechanism}`), 4),
   ]);
   const calls = explanation?.calls ?? [];
   const drawn = pictureOf(calls, explanation && layerOf(explanation), style).flatMap(({ call, arrow }) => [
@@ -45,7 +45,9 @@ export function renderAnswer(
   ]);
   const found = findings.flatMap((finding) => [
     `  ${style.of(finding.severity).bold(finding.severity)} ${finding.rule}  ${where(finding.span)}  (${statusOf(finding)})`,
-    ...style.wrapped(style.prose(finding.message), 4),
+    ...(calls.some(({ verdict }) => verdict.includes(finding.message))
+      ? []
+      : style.wrapped(style.prose(finding.message), 4)),
   ]);
 
   const title = printableLine(places.labelOf(explanation?.member.nameSpan ?? place));
