@@ -1,7 +1,13 @@
-import { AUTO_CONFIGURATION, CONFIGURATIONS, VALUE_TYPES } from '../../src/frameworks/spring-beans.js';
+import {
+  AUTO_CONFIGURATION,
+  CONFIGURATIONS,
+  STATELESS_NAMES,
+  VALUE_TYPES,
+} from '../../src/frameworks/spring-beans.js';
 import type { Node } from '../../src/model/code.js';
-import type { MethodDecl } from '../../src/model/declarations.js';
+import type { MethodDecl, TypeDecl } from '../../src/model/declarations.js';
 import type { Problem, Suggestion } from '../../src/model/finding.js';
+import { descendantsOf } from '../../src/model/walk.js';
 import { proxyOf } from '../../src/semantics/advice/proxy.js';
 import type { JvmProgram } from '../../src/semantics/jvm/program.js';
 import { productsOf } from '../../src/semantics/spring/beans.js';
@@ -22,12 +28,17 @@ function problemOf(program: JvmProgram, call: LiteCall): Problem {
   const losses = lossesOf(program, callee);
   const isHarmless = losses.length === 0 && isInterchangeable(program, callee);
   const intent = plausibleIntent(program, call);
+  const doubt =
+    intent ??
+    (losses.length === 0 && seemsStateless(program, callee)
+      ? 'It seems to hold no state, so the copy may be harmless.'
+      : undefined);
   const lacking = losses.length > 0 ? `, without ${listed(losses)},` : '';
   return {
-    severity: isHarmless ? 'info' : intent ? 'warning' : 'error',
+    severity: isHarmless ? 'info' : doubt ? 'warning' : 'error',
     message:
       `\`${callee.name}()\` builds a second instance${lacking} instead of returning the bean: ` +
-      `${describeCause(program, call)}.${intent ? ` ${intent}` : ''}`,
+      `${describeCause(program, call)}.${doubt ? ` ${doubt}` : ''}`,
     span: node.span,
     owner: caller,
     subject: callee.name,
@@ -60,6 +71,31 @@ function lossesOf(program: JvmProgram, callee: MethodDecl): string[] {
 function isInterchangeable(program: JvmProgram, callee: MethodDecl): boolean {
   const returned = callee.returnType ? program.resolveType(callee.returnType).name : '';
   return scopeOf(program, callee) === 'prototype' || VALUE_TYPES.test(returned);
+}
+
+function seemsStateless(program: JvmProgram, callee: MethodDecl): boolean {
+  const [product] = productsOf(program, callee);
+  if (!product) return STATELESS_NAMES.test(callee.returnType?.name ?? '');
+  const hasUnseenBase = program
+    .hierarchyOf(product)
+    .some((type) => type.extends && !program.superclassOf(type)?.decl);
+  // A class without methods is there for its identity or its data.
+  const hasBehaviour = product.kind === 'class' && product.methods.some(({ kind }) => kind === 'method');
+  return (
+    hasBehaviour &&
+    !hasUnseenBase &&
+    program.hierarchyOf(product).every((type) => keepsOnlyArguments(program, type))
+  );
+}
+
+function keepsOnlyArguments(program: JvmProgram, { fields, methods }: TypeDecl): boolean {
+  const setUp = methods
+    .filter(({ kind }) => kind !== 'method')
+    .flatMap(({ body }) => (body ? descendantsOf(body.root) : []));
+  return (
+    fields.every((field) => field.isStatic || (program.isFinal(field) && !field.initializer)) &&
+    !setUp.some(({ kind }) => kind === 'new' || kind === 'call')
+  );
 }
 
 /** Why the author may want a copy; the bean would then be the wrong cure. */

@@ -86,3 +86,6 @@ export const LISTENERS = ['org.springframework.context.event.EventListener', TRA
 /** Immutable or stateless, so that a second instance does no harm. */
 export const VALUE_TYPES =
   /^(boolean|int|long|double|java\.lang\.(String|Boolean|Integer|Long|Double)|java\.time\.\w+|java\.math\.\w+|org\.springframework\.security\.crypto\.\w+\.\w*PasswordEncoder)$/;
+
+/** By convention, a class with such a name only turns one thing into another. */
+export const STATELESS_NAMES = /(Serializer|Deserializer|Converter|Formatter|Comparator|Encoder|Decoder)$/;

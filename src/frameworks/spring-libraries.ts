@@ -32,3 +32,7 @@ export const BRINGS_METHOD_SECURITY = /:spring-security-config$|:spring-boot-sta
 
 /** Read `@RolesAllowed` on their own views and resources. */
 export const READS_ROLES_ALLOWED = /vaadin|hilla|jersey|resteasy|cxf/;
+
+/** Fetch an application's settings from a server. */
+export const REMOTE_SETTINGS =
+  /:spring-cloud-(starter-)?(config|consul|zookeeper|kubernetes|alibaba-nacos-config)|:apollo-client/;

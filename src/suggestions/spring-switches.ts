@@ -12,8 +12,9 @@ import type { TypeDecl } from '../model/declarations.js';
 import type { Suggestion } from '../model/finding.js';
 import type { JvmProgram } from '../semantics/jvm/program.js';
 import type { Application } from '../semantics/spring/applications.js';
+import { isConditional } from '../semantics/spring/configuration.js';
 import { isLoadedBy } from '../semantics/spring/loading.js';
-import { hasLibrary, isNamedIn } from '../semantics/spring/mentions.js';
+import { hasLibrary, isNamedIn, typesAnnotatedWith } from '../semantics/spring/mentions.js';
 import { proxyKindOf } from '../semantics/spring/proxying.js';
 import { switchesFor, type Switch } from '../semantics/spring/switches.js';
 import { springVersionOf } from '../semantics/spring/version.js';
@@ -114,14 +115,10 @@ function annotateApplication(
 }
 
 function configurationOf(program: JvmProgram, application: Application): TypeDecl | undefined {
-  const { main, isBoot } = application;
-  if (isBoot) return main;
-  return program
-    .typesUsing(CONFIGURATIONS)
-    .find(
-      (type) =>
-        program.annotationsOn(type, CONFIGURATIONS).length > 0 && isLoadedBy(program, application, type),
-    );
+  const loaded = typesAnnotatedWith(program, CONFIGURATIONS).filter(
+    (type) => program.moduleOf(type) === application.module && isLoadedBy(program, application, type),
+  );
+  return loaded.find((type) => type === application.main) ?? loaded.find((type) => !isConditional(type));
 }
 
 /** What the application lacks for the annotation to compile and start. */
@@ -130,7 +127,7 @@ function prerequisiteOf(
   application: Application,
   family: SpringFamily,
 ): string | undefined {
-  const { module, modules, isBoot } = application;
+  const { module, modules, autoConfigures } = application;
   const lacks = (library: RegExp) => module.build !== 'none' && !hasLibrary(module, library);
   const lacksBean = (name: string) => !isNamedIn(program, modules, [name]);
   switch (family) {
@@ -145,7 +142,7 @@ function prerequisiteOf(
       return lacksBean('TransactionManager') ? 'a transaction manager bean' : undefined;
     case 'caching': {
       const isModular = atLeast(springVersionOf(program, module).boot ?? '0', '4');
-      const isAutomatic = isBoot && !(isModular && lacks(/:spring-boot-(starter-)?cache$/));
+      const isAutomatic = autoConfigures && !(isModular && lacks(/:spring-boot-(starter-)?cache$/));
       return !isAutomatic && lacksBean('CacheManager') ? 'a `CacheManager` bean' : undefined;
     }
     default:

@@ -2,6 +2,7 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { CONFIGURATIONS } from '../../src/frameworks/spring-beans.js';
 import { BOOT, judge } from './harness/oracle.js';
 
 async function problemsOf(definition, runtime = 'boot-3.5') {
@@ -54,4 +55,24 @@ test('labels and observations must pair up', async () => {
 test('a failure for an unforeseen reason is no observation', async () => {
   const driver = 'Oracle.succeeds("post", "BeanCurrentlyInCreation", () -> app.getBean("absent"));';
   await expect(problemsOf(ledger(driver))).rejects.toThrow('post failed for another reason');
+});
+
+test('the oracle fails when one fact is broken', async () => {
+  const definition = { fixture: 'spring/lite-bean-call', fix: false };
+  expect(await problemsOf(definition)).toEqual([]);
+
+  // Have proxylint believe that Spring subclasses a plain component too.
+  CONFIGURATIONS.push('org.springframework.stereotype.Component');
+  onTestFinished(() => void CONFIGURATIONS.pop());
+  expect(await problemsOf(definition)).toEqual([
+    expect.stringMatching(/^ComponentWithBeans .*: lost .*, but not reported$/),
+  ]);
+});
+
+test('a finding on a line that works is a disagreement', async () => {
+  const configuration = CONFIGURATIONS.shift();
+  onTestFinished(() => void CONFIGURATIONS.unshift(configuration));
+  expect(await problemsOf({ fixture: 'spring/lite-bean-call', fix: false })).toContainEqual(
+    expect.stringMatching(/^FullConfig .*: works .*, but got lite-bean-call error/),
+  );
 });

@@ -55,7 +55,7 @@ function notExposed(
   calls: CurrentProxyCall[],
 ): Problem | undefined {
   const own = calls.filter(({ member }) => runsIn(program, application, member.owner));
-  const [first, ...others] = inReportOrder(program, own, ({ call }) => call.span);
+  const [first, ...others] = inReportOrder(program, own, ({ member }) => member);
   const isStatedOn = program.config.frameworks.enabled?.includes('aspects');
   if (!first || !application.isWhollyInView || isStatedOn || exposesProxy(program, application.modules))
     return undefined;

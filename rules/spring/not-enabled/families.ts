@@ -58,7 +58,7 @@ function problemOf(
   const uses = inReportOrder(
     program,
     gaps.flatMap((gap) => gap.uses),
-    ({ written }) => written.span,
+    ({ on }) => on,
   );
   const [first, ...others] = uses as [FoundAnnotation, ...FoundAnnotation[]];
   const tags = listed([...new Set(others.map(tagOf))]);

@@ -1,14 +1,14 @@
-import type { Span } from '../../../src/model/span.js';
+import type { Declaration } from '../../../src/model/declarations.js';
 import type { JvmProgram } from '../../../src/semantics/jvm/program.js';
 import type { Application } from '../../../src/semantics/spring/applications.js';
-import { compareText } from '../../../src/support/collections.js';
+import { compareByName } from '../../../src/semantics/spring/uses.js';
 
-/** In source order, those that findings were asked for first: the finding stands at the first, and must be shown. */
-export function inReportOrder<T>(program: JvmProgram, items: T[], spanOf: (item: T) => Span): T[] {
-  const isHidden = (span: Span) => Number(!program.workspace.isRequested(span.file));
+/** By name, those that findings were asked for first: the finding stands at the first, and must be shown. */
+export function inReportOrder<T>(program: JvmProgram, items: T[], placeOf: (item: T) => Declaration): T[] {
+  const isHidden = ({ span }: Declaration) => Number(!program.workspace.isRequested(span.file));
   return items.toSorted((left, right) => {
-    const [a, b] = [spanOf(left), spanOf(right)];
-    return isHidden(a) - isHidden(b) || compareText(a.file, b.file) || a.start - b.start;
+    const [a, b] = [placeOf(left), placeOf(right)];
+    return isHidden(a) - isHidden(b) || compareByName(a, b);
   });
 }
 

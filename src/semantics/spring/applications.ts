@@ -1,6 +1,5 @@
 import {
   BOOT_APPLICATION,
-  COMPONENT_SCAN,
   CONTEXT_CLASSES,
   ENABLE_AUTO_CONFIGURATION,
   WEB_INITIALIZER,
@@ -8,9 +7,10 @@ import {
 import type { TypeDecl } from '../../model/declarations.js';
 import type { Span } from '../../model/span.js';
 import { memoize } from '../../support/memoize.js';
-import type { Module } from '../../workspace/workspace.js';
+import type { Module, Source } from '../../workspace/workspace.js';
 import type { JvmProgram } from '../jvm/program.js';
-import { codeMentions, sourcesIn } from './mentions.js';
+import { codeMentions, sourcesIn, typesAnnotatedWith } from './mentions.js';
+import { perProgram } from './per-program.js';
 import { xmlElementsOf } from './xml.js';
 
 export interface Application {
@@ -21,65 +21,73 @@ export interface Application {
   module: Module;
   /** Its own module and those that it depends on. */
   modules: Module[];
-  /** Whether Boot's auto-configuration runs. */
+  /** Whether Spring Boot launches it. */
   isBoot: boolean;
+  /** Whether Boot's auto-configuration runs, or may. */
+  autoConfigures: boolean;
   /** False for a lone file. Its jars are never in view: see `module.dependenciesComplete`. */
   isWhollyInView: boolean;
 }
 
-const BOOT_ENTRIES = [BOOT_APPLICATION, ENABLE_AUTO_CONFIGURATION];
+const BOOT_LAUNCHES = [
+  'SpringApplication.run(',
+  'SpringApplication(',
+  'SpringApplicationBuilder(',
+  'runApplication<',
+];
+const STARTS_CONTEXT = new RegExp(`\\b(${CONTEXT_CLASSES.join('|')})\\s*\\(`);
+const MAIN_METHOD = /\b(void|fun)\s+main\s*\(/;
 
 export const applicationsIn = memoize((program: JvmProgram): Application[] => {
-  const boot = program
-    .typesUsing(BOOT_ENTRIES)
-    .filter((type) => type.kind !== 'annotation' && isBootEntry(program, type))
-    .map((main) => application(program, program.moduleOf(main), main.nameSpan, main, true));
-  const unclaimed = program.workspace.modules.filter(
-    (module) => module.build !== 'npm' && !boot.some(({ modules }) => modules.includes(module)),
-  );
+  const annotated = typesAnnotatedWith(program, [BOOT_APPLICATION]);
+  const modules = program.workspace.modules.filter(({ build }) => build !== 'npm');
+  const launchers = sourcesIn(program, modules)
+    .filter(
+      ({ text }) =>
+        launchesBoot(text) && !annotated.some(({ name }) => text.split(/[^\p{L}\p{N}_$]+/u).includes(name)),
+    )
+    .flatMap((source) => firstTypeIn(program, source) ?? []);
+  const boot = [...annotated, ...launchers].map((main) => application(program, main.nameSpan, true, main));
+  const unclaimed = modules.filter((module) => !boot.some((each) => each.modules.includes(module)));
   return [...boot, ...unclaimed.flatMap((module) => plainApplication(program, module) ?? [])];
 });
 
 /** The applications that have the module on their class path; none for a library. */
-export function applicationsOf(program: JvmProgram, module: Module): Application[] {
-  return applicationsIn(program).filter(({ modules }) => modules.includes(module));
-}
+export const applicationsOf = perProgram((program, module: Module): Application[] =>
+  applicationsIn(program).filter(({ modules }) => modules.includes(module)),
+);
 
-/** A library's configuration class may carry `@EnableAutoConfiguration` too, but it starts nothing. */
-function isBootEntry(program: JvmProgram, type: TypeDecl): boolean {
-  const has = (name: string) => program.annotationsOn(type, [name]).length > 0;
-  if (has(BOOT_APPLICATION)) return true;
+function launchesBoot(text: string): boolean {
   return (
-    has(ENABLE_AUTO_CONFIGURATION) &&
-    has(COMPONENT_SCAN) &&
-    /\b(SpringApplication|runApplication)/.test(type.file.text)
+    text.includes(' main') && MAIN_METHOD.test(text) && BOOT_LAUNCHES.some((call) => codeMentions(text, call))
   );
 }
 
-const STARTS_CONTEXT = new RegExp(`\\b(${CONTEXT_CLASSES.join('|')})\\s*\\(`);
+function firstTypeIn(program: JvmProgram, { path }: Source): TypeDecl | undefined {
+  return program.fileOf({ span: { file: path, start: 0, end: 0 } }).types[0];
+}
 
 function plainApplication(program: JvmProgram, module: Module): Application | undefined {
   if (!program.importsFrom(module, 'org.springframework')) return undefined;
   const starter = sourcesIn(program, [module]).find(
     ({ text }) =>
-      codeMentions(text, WEB_INITIALIZER) || (STARTS_CONTEXT.test(text) && /\bmain\s*\(/.test(text)),
+      codeMentions(text, WEB_INITIALIZER) || (MAIN_METHOD.test(text) && STARTS_CONTEXT.test(text)),
   );
-  const main = starter && program.fileOf({ span: { file: starter.path, start: 0, end: 0 } }).types[0];
-  if (main) return application(program, module, main.nameSpan, main, false);
+  const main = starter && firstTypeIn(program, starter);
+  if (main) return application(program, main.nameSpan, false, main);
   const loader = xmlElementsOf(module).find(
     ({ name, text }) =>
       /^(listener|servlet)-class$/.test(name) && /ContextLoaderListener|DispatcherServlet/.test(text),
   );
-  return loader && application(program, module, loader.span, undefined, false);
+  return loader && application(program, loader.span, false);
 }
 
-function application(
-  program: JvmProgram,
-  module: Module,
-  span: Span,
-  main: TypeDecl | undefined,
-  isBoot: boolean,
-): Application {
+function application(program: JvmProgram, span: Span, isBoot: boolean, main?: TypeDecl): Application {
+  const module = program.moduleOf({ span });
+  const modules = [module, ...module.dependsOn];
+  const autoConfigures = typesAnnotatedWith(program, [BOOT_APPLICATION, ENABLE_AUTO_CONFIGURATION]).some(
+    (type) => modules.includes(program.moduleOf(type)),
+  );
   const isLoneFile = module.build === 'none' && sourcesIn(program, [module]).length < 2;
-  return { main, span, module, modules: [module, ...module.dependsOn], isBoot, isWhollyInView: !isLoneFile };
+  return { main, span, module, modules, isBoot, autoConfigures, isWhollyInView: !isLoneFile };
 }

@@ -67,7 +67,7 @@ function lackOfSwitch(program: JvmProgram, application: Application, family: Spr
   if (active[0]) return { kind: 'weaver', switch: active[0] };
   if (loaded[0]) return { kind: 'flag', switch: loaded[0] };
   if (weaves && (family === 'aspects' || SWITCHES[family].annotations.length === 0)) return undefined;
-  const automatic = application.isBoot ? bootLack(program, application, family) : 'manual';
+  const automatic = application.autoConfigures ? bootLack(program, application, family) : 'manual';
   return automatic === 'manual' ? { kind: 'switch', stray: inView[0] } : automatic;
 }
 

@@ -1,3 +1,4 @@
+import type { TypeDecl } from '../../model/declarations.js';
 import { getOrCompute, memoize } from '../../support/memoize.js';
 import type { Module, Source } from '../../workspace/workspace.js';
 import type { JvmProgram } from '../jvm/program.js';
@@ -14,6 +15,13 @@ const sourcesByModule = memoize((program: JvmProgram) => {
 
 export function sourcesIn(program: JvmProgram, modules: readonly Module[]): Source[] {
   return modules.flatMap((module) => sourcesByModule(program).get(module) ?? []);
+}
+
+/** The classes and interfaces that themselves carry one of the annotations. */
+export function typesAnnotatedWith(program: JvmProgram, names: readonly string[]): TypeDecl[] {
+  return program
+    .typesUsing(names)
+    .filter((type) => type.kind !== 'annotation' && program.annotationsOn(type, names).length > 0);
 }
 
 /** Whether the word stands outside imports and comments. Parses nothing. */

@@ -7,7 +7,7 @@ import type { Module } from '../../workspace/workspace.js';
 import type { JvmProgram, JvmType } from '../jvm/program.js';
 import { enumNameOf } from '../jvm/values.js';
 import { applicationsOf } from './applications.js';
-import { isNamedIn } from './mentions.js';
+import { isNamedIn, typesAnnotatedWith } from './mentions.js';
 import { perProgram } from './per-program.js';
 import { switchesFor, type Switch } from './switches.js';
 import { springVersionOf } from './version.js';
@@ -63,9 +63,7 @@ export function weavesIn(program: JvmProgram, modules: readonly Module[]): boole
 }
 
 const weavingModules = memoize((program: JvmProgram) => {
-  const annotated = program
-    .typesUsing([ENABLE_WEAVING])
-    .filter((type) => program.annotationsOn(type, [ENABLE_WEAVING]).length > 0);
+  const annotated = typesAnnotatedWith(program, [ENABLE_WEAVING]);
   const configured = program.workspace.modules.filter(
     (module) =>
       module.build !== 'npm' &&
@@ -163,7 +161,8 @@ function defaultKind(program: JvmProgram, module: Module): ProxyKind {
   if (setting?.value === 'true') return { kind: 'cglib', reason: '`spring.aop.proxy-target-class` is true' };
   const { boot, assumption } = springVersionOf(program, module);
   const applications = applicationsOf(program, module);
-  const isBoot = applications.length > 0 ? applications.some((each) => each.isBoot) : boot !== undefined;
+  const isBoot =
+    applications.length > 0 ? applications.some((each) => each.autoConfigures) : boot !== undefined;
   if (isBoot && atLeast(boot ?? '2', '2')) {
     return { kind: 'cglib', reason: 'Spring Boot proxies classes by default', assumption };
   }

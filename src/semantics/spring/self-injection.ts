@@ -1,8 +1,10 @@
 import { AUTOWIRED, INJECT, POST_CONSTRUCT, RESOURCE, STEREOTYPES } from '../../frameworks/spring-beans.js';
+import { REMOTE_SETTINGS } from '../../frameworks/spring-libraries.js';
 import type { Node } from '../../model/code.js';
 import type { TypeDecl, TypeRef } from '../../model/declarations.js';
-import { ancestorsOf, nodesOfKind, receiverOf } from '../../model/walk.js';
+import { ancestorsOf, enclosingMember, nodesOfKind, receiverOf } from '../../model/walk.js';
 import { atLeast } from '../../support/version.js';
+import { isConcrete } from '../advice/lookup.js';
 import { proxyOf } from '../advice/proxy.js';
 import { containerOf } from '../containers/detect.js';
 import type { JvmProgram } from '../jvm/program.js';
@@ -10,7 +12,7 @@ import { applicationsOf } from './applications.js';
 import { beanOf, registrationsOf } from './beans.js';
 import { scopeOf } from './configuration.js';
 import { injectionPointsOf, type InjectionPoint } from './injection.js';
-import { isNamedIn } from './mentions.js';
+import { hasLibrary, isNamedIn } from './mentions.js';
 import { fieldFilledBy } from './provenance.js';
 import { springVersionOf } from './version.js';
 
@@ -27,7 +29,15 @@ export interface SelfCycle {
   assumption?: string;
 }
 
-export const ALLOW_CYCLES = 'spring.main.allow-circular-references';
+const ALLOW_CYCLES = 'spring.main.allow-circular-references';
+
+/** Code that allows cycles, or that has the settings read from a file of another name. */
+const MAY_ALLOW_CYCLES = [
+  'llowCircularReferences',
+  ALLOW_CYCLES,
+  'spring.config.name',
+  'spring.config.location',
+];
 
 const HEADER = /\bclass\s+([\p{L}\p{N}_$]+)([^{]*)/gu;
 
@@ -58,49 +68,58 @@ function cycleAt(program: JvmProgram, bean: TypeDecl, point: InjectionPoint): Se
   if (containerOf(program, bean) !== 'spring' || scopeOf(program, bean) === 'proxied') return undefined;
   const earlyUse = point.isLazy ? earlyUseOf(program, bean, point) : undefined;
   if (point.isLazy && !earlyUse) return undefined;
-  const isInConstructor = earlyUse
-    ? [...ancestorsOf(earlyUse)].some(
-        (node) =>
-          node.kind === 'block' && node.member?.declares === 'method' && node.member.kind === 'constructor',
-      )
-    : point.via === 'constructor' || point.via === 'lombok';
-  const cause = isInConstructor ? 'constructor' : causeOf(program, bean);
-  if (!cause) return undefined;
+  const cause = isNeededByConstructor(point, earlyUse) ? 'constructor' : causeOf(program, bean);
+  return cause && { bean, point, cause, earlyUse, assumption: assumptionOf(program, bean, type, cause) };
+}
+
+function isNeededByConstructor({ via }: InjectionPoint, earlyUse: Node | undefined): boolean {
+  if (!earlyUse) return via === 'constructor' || via === 'lombok';
+  const member = enclosingMember(earlyUse);
+  return member?.declares === 'method' && member.kind === 'constructor';
+}
+
+function assumptionOf(program: JvmProgram, bean: TypeDecl, type: TypeRef, cause: SelfCycle['cause']) {
   const module = program.moduleOf(bean);
-  const isOnlyOneInView =
-    program.resolveType(type).decl !== bean && applicationsOf(program, module).length === 0;
-  const assumption = isOnlyOneInView
-    ? `This assumes that the application has no other \`${type.name}\` bean; analyse it too to settle it.`
-    : cause === 'banned'
-      ? springVersionOf(program, module).assumption
-      : undefined;
-  return { bean, point, cause, earlyUse, assumption };
+  const applications = applicationsOf(program, module);
+  if (program.resolveType(type).decl !== bean && applications.length === 0) {
+    return `This assumes that the application has no other \`${type.name}\` bean; analyse it too to settle it.`;
+  }
+  if (cause !== 'banned') return undefined;
+  const hasRemoteSettings = [module, ...applications.map((each) => each.module)].some((each) =>
+    hasLibrary(each, REMOTE_SETTINGS),
+  );
+  return hasRemoteSettings
+    ? `This assumes that the configuration server does not set \`${ALLOW_CYCLES}\`.`
+    : springVersionOf(program, module).assumption;
 }
 
 /** Spring gives a bean itself only when no other bean fits. */
 function resolvesToItself(program: JvmProgram, bean: TypeDecl, ref: TypeRef, qualifier?: string): boolean {
-  const names = [bean, ...program.hierarchyOf(bean)].map(({ qualifiedName }) => qualifiedName);
-  const wanted = program.resolveType(ref);
-  if (!names.includes(wanted.name) || !wanted.decl) return false;
+  const { name } = program.resolveType(ref);
+  const wanted = program.hierarchyOf(bean).find(({ qualifiedName }) => qualifiedName === name);
+  if (!wanted) return false;
   const own = beanOf(program, bean);
   if (qualifier) return own?.names.includes(qualifier) ?? false;
-  if (wanted.args.length > 0 && !hasSameArguments(program, bean, ref)) return false;
-  const others = [wanted.decl, ...program.subtypesOf(wanted.decl)].filter((type) => type !== bean);
-  const hasRival = others.some((type) =>
-    type.kind === 'interface' || type.isAbstract
-      ? type.annotations.length > 0 && mayBeImplementedByFramework(type)
-      : true,
-  );
-  const factories =
-    wanted.decl === bean
-      ? []
-      : registrationsOf(program, wanted.decl).filter(({ via }) => via === 'bean-method');
   const isManaged = own !== undefined || (!bean.isAbstract && proxyOf(program, bean) !== undefined);
-  return isManaged && !hasRival && factories.length === 0 && registrationsOf(program, bean).length < 2;
+  const rivals = [wanted, ...program.subtypesOf(wanted)].filter(
+    (type) => type !== bean && mayBeBean(program, type),
+  );
+  return (
+    isManaged &&
+    rivals.length === 0 &&
+    hasSameArguments(program, bean, ref) &&
+    registrationsOf(program, bean).length < 2
+  );
 }
 
-function mayBeImplementedByFramework({ annotations }: TypeDecl): boolean {
-  return annotations.some(({ name }) => /(Client|Mapper|Repository|Exchange|Gateway)$/.test(name));
+/** A framework implements HTTP clients, mappers and repositories from their interfaces. */
+function mayBeBean(program: JvmProgram, type: TypeDecl): boolean {
+  const isGenerated =
+    type.annotations.some(({ name }) => /(Client|Mapper|Repository|Exchange|Gateway)$/.test(name)) ||
+    program.supertypesOf(type).some(({ name }) => name.startsWith('org.springframework.data.'));
+  return (
+    isConcrete(type) || isGenerated || registrationsOf(program, type).some(({ via }) => via === 'bean-method')
+  );
 }
 
 function hasSameArguments(program: JvmProgram, bean: TypeDecl, ref: TypeRef): boolean {
@@ -129,7 +148,7 @@ function bansCycles(program: JvmProgram, bean: TypeDecl): boolean {
   return classPaths.some(
     (modules) =>
       !modules.some(({ jvm }) => jvm.settings(ALLOW_CYCLES).some(({ value }) => value !== 'false')) &&
-      !isNamedIn(program, modules, ['llowCircularReferences', 'allow-circular-references']),
+      !isNamedIn(program, modules, MAY_ALLOW_CYCLES),
   );
 }
 

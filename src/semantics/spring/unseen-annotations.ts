@@ -10,7 +10,7 @@ import { adviceOn, isConcrete } from '../advice/lookup.js';
 import type { FoundAnnotation, JvmProgram } from '../jvm/program.js';
 import { beanOf } from './beans.js';
 import { beanClassesOf } from './configuration.js';
-import { annotationUses } from './uses.js';
+import { annotationUses, compareByName } from './uses.js';
 import { springVersionOf } from './version.js';
 
 /** One file's uses of an annotation from the namespace that its Spring does not read. */
@@ -29,7 +29,10 @@ export function wrongNamespacesIn(program: JvmProgram): WrongNamespace[] {
       const unread = annotationUses(program, [name], (text) => text.includes(name.replace(/\w+$/, '')))
         .filter((found) => isUnread(program, entry, found, written))
         .filter(({ on }) => program.annotationsOn(on, [`${read}.${entry.name}`]).length === 0);
-      const byFile = groupBy(unread, ({ written: { span } }) => span.file);
+      const byFile = groupBy(
+        unread.sort((a, b) => compareByName(a.on, b.on)),
+        ({ written: { span } }) => span.file,
+      );
       return [...byFile.values()].map((uses): WrongNamespace => ({
         entry,
         uses: uses as WrongNamespace['uses'],

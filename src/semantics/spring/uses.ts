@@ -1,8 +1,9 @@
 import { SPRING_ADVICE } from '../../frameworks/spring-advice.js';
 import { SCHEDULED } from '../../frameworks/spring-beans.js';
 import type { SpringFamily } from '../../frameworks/spring-switches.js';
-import type { TypeDecl } from '../../model/declarations.js';
+import type { Declaration, TypeDecl } from '../../model/declarations.js';
 import { ownerOf } from '../../model/walk.js';
+import { compareText } from '../../support/collections.js';
 import { atLeast } from '../../support/version.js';
 import { containerOf } from '../containers/detect.js';
 import type { FoundAnnotation, JvmProgram } from '../jvm/program.js';
@@ -75,4 +76,13 @@ export function runsIn(program: JvmProgram, application: Application, type: Type
   const hasNoBean = [type, ...program.subtypesOf(type)].every((each) => !beanOf(program, each));
   const isUnusedBase = type.kind === 'class' && type.isAbstract;
   return isAlone && hasNoBean && !isUnusedBase && isScannedBy(program, application, type);
+}
+
+/** An order that survives moving members about, so that a finding for several places keeps its first one. */
+export function compareByName(left: Declaration, right: Declaration): number {
+  const keyOf = (each: Declaration) => {
+    const signature = each.declares === 'method' ? each.parameters.map(({ type }) => type?.name).join() : '';
+    return `${ownerOf(each).qualifiedName} ${each.declares === 'type' ? '' : each.name} ${signature}`;
+  };
+  return compareText(keyOf(left), keyOf(right));
 }

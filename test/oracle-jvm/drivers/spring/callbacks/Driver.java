@@ -12,8 +12,8 @@ public class Driver {
             PrivateJob.class, "Need to invoke method",
             PrivateListener.class, "Need to invoke method",
             OffInterface.class, "Need to invoke method",
-            JobWithParameter.class, "invalid @Scheduled",
-            JobWithoutTime.class, "invalid @Scheduled",
+            JobWithParameter.class, "@Scheduled method",
+            JobWithoutTime.class, "@Scheduled method",
             ListenerWithoutEvent.class, "event listener method",
             ListenerOfTwo.class, "event listener method")
         .forEach((bean, failure) -> Probes.starts(bean.getSimpleName(), failure, ShopConfig.class, bean));
