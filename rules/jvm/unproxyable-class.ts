@@ -1,6 +1,7 @@
 import type { TypeDecl } from '../../src/model/declarations.js';
 import type { Problem } from '../../src/model/finding.js';
 import { contains } from '../../src/model/span.js';
+import { isClassWide } from '../../src/semantics/advice/annotated.js';
 import { isNeverManaged } from '../../src/semantics/advice/instances.js';
 import { advisedBeans } from '../../src/semantics/advice/lookup.js';
 import { doubtAboutProxy, proxyOf, type SpringProxy } from '../../src/semantics/advice/proxy.js';
@@ -35,7 +36,8 @@ export const check: Check<JvmProgram> = function* (program) {
 
 function problemOf(program: JvmProgram, bean: TypeDecl, reason: Reason, proxy: SpringProxy): Problem {
   const origins = uniqueBy(proxy.advice, ({ origin }) => `${origin.file} ${origin.start}`);
-  const [own] = origins.filter(({ origin }) => contains(bean.span, origin)).sort((a, b) => a.origin.start - b.origin.start);
+  const inside = origins.filter(({ origin }) => contains(bean.span, origin));
+ const own = inside.find(isClassWide) ?? inside[0];
   const verdict = underAssumption(lost(`Spring fails to create \`${bean.name}\``), doubtAboutProxy(proxy));
   const cause = `${labelsOf(proxy.advice)} needs a proxy that extends the class (${proxy.reason}), and ${REASONS[reason]}`;
   return {

@@ -1,4 +1,5 @@
 import type { MethodDecl, TypeDecl } from '../../model/declarations.js';
+import { compareText } from '../../support/collections.js';
 import { getOrCompute, memoize } from '../../support/memoize.js';
 import { aspectAdvice } from '../aspects/advice-source.js';
 import { containerAdvice } from '../containers/advice-source.js';
@@ -46,10 +47,11 @@ export function adviceOn(program: JvmProgram, method: MethodDecl, bean: TypeDecl
   );
 }
 
-/** Every method whose code runs on the bean: its superclasses' private and overridden ones too. */
+/** Every method whose code runs on the bean: its superclasses' private and overridden ones too. Sorted by name. */
 export const methodsRunningOn = perProgram((program, bean: TypeDecl): MethodDecl[] =>
   program
     .hierarchyOf(bean)
     .flatMap(({ methods }) => methods)
-    .filter((method) => method.kind === 'method' && (method.body || !isConcrete(bean))),
+    .filter((method) => method.kind === 'method' && (method.body || !isConcrete(bean)))
+.sort((a, b) => compareText(a.name, b.name)),
 );

@@ -93,8 +93,7 @@ export function homelessAdviceIn(program: JvmProgram): HomelessAdvice[] {
     ...named.filter((type) => (type.kind === 'enum' || isEntity(type)) && !beanOf(program, type)),
     ...named.flatMap((type) => anonymousClassesIn(program, type)),
   ];
-  return types.flatMap((type) =>
-    type.methods
+  return types.flatMap((type) => methodsRunningOn(program, type)
       .flatMap((method) =>
         adviceOn(program, method, type)
           .filter((advice) => needsContainer(advice) && advice.family.id !== 'validation')

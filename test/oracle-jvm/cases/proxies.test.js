@@ -7,6 +7,7 @@ oracle({ fixture: 'proxies/transaction-managers' });
 oracle({ fixture: 'proxies/caches' });
 oracle({ fixture: 'proxies/permissions', libraries: { add: [`${STARTER}-security`] } });
 oracle({ fixture: 'proxies/call-forms' });
+oracle({ fixture: 'proxies/jdk-proxies' });
 oracle({ fixture: 'proxies/self-references', libraries: { add: ['org.projectlombok:lombok'] } });
 oracle({ fixture: 'proxies/unproxyable-method' });
 oracle({ fixture: 'proxies/unproxyable-class', libraries: { add: [`${STARTER}-validation`] } });
