@@ -1,6 +1,5 @@
 import type { Problem, Suggestion } from '../../src/model/finding.js';
 import { droppedAdviceIn, type DroppedAdvice } from '../../src/semantics/advice/dropped.js';
-import { doubtful, lost, runsWithout, underAssumption } from '../../src/semantics/advice/verdict.js';
 import { labelsAre, labelsOf, sentence } from '../../src/semantics/advice/wording.js';
 import type { JvmProgram } from '../../src/semantics/jvm/program.js';
 import { manual, repeatAnnotation } from '../../src/suggestions/proxies.js';
@@ -10,10 +9,7 @@ export const check: Check<JvmProgram> = (program) =>
   droppedAdviceIn(program).map((dropped) => problemOf(program, dropped));
 
 function problemOf(program: JvmProgram, dropped: DroppedAdvice): Problem {
-  const { method, parent, advice, superCall } = dropped;
-  const outcome = runsWithout({ callee: method, advice: advice[0] });
-  // An override that replaces the parent's code may not need what that code needed.
-  const verdict = underAssumption(superCall || parent.isAbstract ? lost(outcome) : doubtful(outcome), advice[0].assumption);
+  const { method, parent, advice, superCall, verdict } = dropped;
   const cause = `${labelsAre(advice)} read only from the method that runs, and this one overrides \`${parent.owner.name}.${parent.name}\` without it`;
   return {
     severity: verdict.severity,

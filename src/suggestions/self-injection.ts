@@ -5,6 +5,8 @@ import { containerOf } from '../semantics/containers/detect.js';
 import type { JvmProgram } from '../semantics/jvm/program.js';
 import { beanOf } from '../semantics/spring/beans.js';
 import { injectionPointsOf } from '../semantics/spring/injection.js';
+import { perProgram } from '../semantics/spring/per-program.js';
+import { getOrCompute } from '../support/memoize.js';
 import { simpleName } from '../support/words.js';
 import { spellType } from './jvm-imports.js';
 import { addField, addMethod, addParameter, spellParameter } from './jvm-members.js';
@@ -32,8 +34,14 @@ interface Draft {
   spell: (qualifiedName: string) => string;
 }
 
+const injections = perProgram<TypeDecl, Map<TypeDecl, Injection | undefined>>(() => new Map());
+
 /** Adds a reference to the bean itself, injected the way the class's other dependencies are. */
 export function injectSelf(program: JvmProgram, holder: TypeDecl, view: SelfView): Injection | undefined {
+  return getOrCompute(injections(program, holder), view.type, () => injectionOf(program, holder, view));
+}
+
+function injectionOf(program: JvmProgram, holder: TypeDecl, view: SelfView): Injection | undefined {
   const imports: Edit[] = [];
   const spell = (qualifiedName: string) => {
     const { text, edits } = spellType(program, { span: holder.bodySpan ?? holder.span }, qualifiedName);
@@ -71,10 +79,10 @@ function bySpring(program: JvmProgram, draft: Draft, qualifier?: string): Inject
   const { holder, name, type, spell } = draft;
   const points = injectionPointsOf(program, holder);
   // Another constructor parameter would break every `new` and `super(...)` of the class.
-  const isOnlyBuiltBySpring =
+  const isOnlyBuiltBySpring = () =>
     beanOf(program, holder)?.via === 'stereotype' && !isBuiltElsewhere(program, holder);
   if (takesEveryField(holder)) {
-    if (!isOnlyBuiltBySpring || qualifier) return undefined;
+    if (!isOnlyBuiltBySpring() || qualifier) return undefined;
     const field = `private final ${spell(`${FACTORY}.ObjectProvider`)}<${type}> ${name};`;
     return { receiver: `${name}.getObject()`, edits: addField(program, holder, [field]) };
   }
@@ -83,7 +91,7 @@ function bySpring(program: JvmProgram, draft: Draft, qualifier?: string): Inject
     ...(qualifier ? [`@${spell(`${FACTORY}.annotation.Qualifier`)}("${qualifier}")`] : []),
   ];
   const [constructor, another] = holder.methods.filter(({ kind }) => kind === 'constructor');
-  if (constructor && !another && isOnlyBuiltBySpring && points.some(({ via }) => via === 'constructor')) {
+  if (constructor && !another && points.some(({ via }) => via === 'constructor') && isOnlyBuiltBySpring()) {
     const edits = throughConstructor(program, draft, constructor, marks.join(' '));
     if (edits) return { receiver: name, edits };
   }
@@ -104,16 +112,16 @@ function takesEveryField({ annotations }: TypeDecl): boolean {
 }
 
 function isBuiltElsewhere(program: JvmProgram, type: TypeDecl): boolean {
-  const isBuiltIn = (text: string, language: string) =>
-    language === 'java'
-      ? text.includes(`new ${type.name}(`) ||
-        text.includes(`new ${type.name}<`) ||
-        text.includes(`${type.name}::new`)
-      : text.replaceAll(`class ${type.name}(`, '').includes(` ${type.name}(`);
+  const name = type.name.replaceAll('$', '\\$');
+  const java = new RegExp(String.raw`\bnew\s+[\w.]*\b${name}\s*[(<]|\b${name}::new`);
+  const kotlin = new RegExp(String.raw`(?<!class )\b${name}\(|::${name}\b`);
   return (
     program.subtypesOf(type).length > 0 ||
     program.workspace.sources.some(
-      ({ text, language }) => language !== 'typescript' && isBuiltIn(text, language),
+      ({ text, language }) =>
+        language !== 'typescript' &&
+        text.includes(type.name) &&
+        (language === 'java' ? java : kotlin).test(text),
     )
   );
 }

@@ -36,15 +36,29 @@ export function membersMentioning(type: TypeDecl, word: string): Member[] {
   return membersByWord(type).get(word) ?? [];
 }
 
-const membersByWord = memoize((type: TypeDecl) => {
+const membersByWord = memoize((type: TypeDecl) => indexOf(type, (code) => code));
+
+/** `orders.save` and its like, which cannot be self-calls where `this` has no other name. */
+const ON_ANOTHER_OBJECT =
+  /(?<![\w$@.])(?!this\b|super\b)[\w$]+(?:(?:\.|::)(?!this\b|super\b)[\w$]+)+(?![\p{L}\p{N}])/gu;
+
+const membersByOwnWord = memoize((type: TypeDecl) =>
+  indexOf(type, (code) => code.replace(ON_ANOTHER_OBJECT, ' ')),
+);
+
+function indexOf(type: TypeDecl, keep: (code: string) => string): Map<string, Member[]> {
   const index = new Map<string, Member[]>();
   for (const member of membersOf(type)) {
     const span = bodyOf(member)?.span;
-    const words = span && type.file.text.slice(span.start, span.end).match(WORD);
+    const words = span && keep(type.file.text.slice(span.start, span.end)).match(WORD);
     for (const word of new Set(words)) getOrCompute(index, word, () => []).push(member);
   }
   return index;
-});
+}
+
+const mayAliasThis = perProgram((program, bean: TypeDecl) =>
+  program.hierarchyOf(bean).some(({ file }) => /=[\s\w.<>()]*\bthis\b(?!\s*(?:\.|::))/.test(file.text)),
+);
 
 export const nodesIn = memoize((member: Member): Node[] => {
   const body = bodyOf(member);
@@ -60,9 +74,9 @@ const callsByName = memoize((member: Member) => {
   return index;
 });
 
-function callsNamed(types: TypeDecl[], name: string) {
+function callsNamed(types: TypeDecl[], name: string, membersIn = membersByWord) {
   return types
-    .flatMap((type) => membersMentioning(type, name))
+    .flatMap((type) => membersIn(type).get(name) ?? [])
     .flatMap((member) => (callsByName(member).get(name) ?? []).map((node) => ({ node, member })));
 }
 
@@ -74,7 +88,11 @@ export const typesWithin = perProgram((program, bean: TypeDecl): TypeDecl[] => [
 /** The calls through `this` or `super` that end in the method when the object is a `bean`. */
 export function selfCallsTo(program: JvmProgram, method: MethodDecl, bean: TypeDecl): Call[] {
   const hierarchy = program.hierarchyOf(bean);
-  return callsNamed(typesWithin(program, bean), method.name).flatMap(({ node, member }) => {
+  const membersIn =
+    method.isStatic || method.owner.kind === 'object' || mayAliasThis(program, bean)
+      ? membersByWord
+      : membersByOwnWord;
+  return callsNamed(typesWithin(program, bean), method.name, membersIn).flatMap(({ node, member }) => {
     const { methods, selfType, viaSuper } = program.targetOf(node);
     if (!method.isStatic && (!selfType || !hierarchy.includes(selfType))) return [];
     const isBound = (each: MethodDecl) => viaSuper || each.isStatic || each.visibility === 'private';

@@ -4,7 +4,9 @@ import type { Advice } from './advice.js';
 import { isClassWide } from './annotated.js';
 import { selfCallsTo, type Call } from './calls.js';
 import { concernOf } from './entries.js';
+import { lossToCallers } from './helpers.js';
 import { adviceOn, advisedTypes } from './lookup.js';
+import { doubtful, lost, runsWithout, underAssumption, type Verdict } from './verdict.js';
 
 /** Advice that is read only from the method that runs, and that an override does not repeat. */
 export interface DroppedAdvice {
@@ -13,6 +15,7 @@ export interface DroppedAdvice {
   advice: [Advice, ...Advice[]];
   /** Set when the parent's code still runs, now without its advice. */
   superCall?: Call;
+  verdict: Verdict;
 }
 
 export function droppedAdviceIn(program: JvmProgram): DroppedAdvice[] {
@@ -34,7 +37,20 @@ function droppedBy(program: JvmProgram, method: MethodDecl, type: TypeDecl): Dro
       // Woven advice is part of the parent's code, and a subclass's own methods need not share a class's annotation.
       (advice.mechanism === 'woven' ? !superCall() : !isClassWide(advice) || superCall()),
   );
-  return first && { method, parent, advice: [first, ...others], superCall: superCall() };
+  if (!first) return undefined;
+  const advice: DroppedAdvice['advice'] = [first, ...others];
+  const byCallers = lossToCallers(program, method, type, advice);
+  // An override that replaces the parent's code may not need what that code needed.
+  const grade = superCall() || parent.isAbstract ? lost : doubtful;
+  const verdict =
+    byCallers?.severity === 'info' ? byCallers : grade(runsWithout({ callee: method, advice: first }));
+  return {
+    method,
+    parent,
+    advice,
+    superCall: superCall(),
+    verdict: underAssumption(verdict, first.assumption),
+  };
 }
 
 function isReplaced(program: JvmProgram, advice: Advice, method: MethodDecl, type: TypeDecl): boolean {
@@ -42,6 +58,7 @@ function isReplaced(program: JvmProgram, advice: Advice, method: MethodDecl, typ
   if (advice.family.bypass === 'permission' && opensToAll) return true;
   const replacesKin = ['transaction', 'permission', 'cache'].includes(advice.family.bypass);
   return adviceOn(program, method, type).some(
-    (own) => own.annotation?.name === advice.annotation?.name || (replacesKin && concernOf(advice).matches(own)),
+    (own) =>
+      own.annotation?.name === advice.annotation?.name || (replacesKin && concernOf(advice).matches(own)),
   );
 }

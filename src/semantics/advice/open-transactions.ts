@@ -77,6 +77,8 @@ function stateOfMethod(
   if (settings && opens(settings)) return open(`\`${method.name}\` runs in a transaction`);
   if (settings && settings.propagation !== 'SUPPORTS') return closed(method, `is ${settings.propagation}`);
   if (isEntryPoint(program, method)) return closed(method, 'is called by the framework, with no transaction');
+  if (adviceOn(program, method, method.owner).some(({ family }) => family.id === 'async'))
+    return closed(method, 'runs on a thread of its own, with no transaction');
   if (implementsAny(program, method, TRANSACTIONAL_TYPES))
     return open("Spring Batch opens the step's transaction");
   return undefined;
@@ -91,8 +93,7 @@ export function isEntryPoint(program: JvmProgram, method: MethodDecl): boolean {
     has(ENTRY_ANNOTATIONS) ||
     (method.isStatic && method.name === 'main') ||
     implementsAny(program, method, ENTRY_TYPES) ||
-    (isListener(program, method) && CONTAINER_EVENTS.test(header())) ||
-    adviceOn(program, method, method.owner).some(({ family }) => family.id === 'async')
+    (isListener(program, method) && CONTAINER_EVENTS.test(header()))
   );
 }
 

@@ -3,6 +3,7 @@ import { hasModifier } from '../../model/walk.js';
 import { containerAdvice } from '../containers/advice-source.js';
 import type { JvmProgram } from '../jvm/program.js';
 import { beanOf } from '../spring/beans.js';
+import { perProgram } from '../spring/per-program.js';
 import { proxiedInterfacesOf } from '../spring/proxying.js';
 import type { Advice, Obstacle } from './advice.js';
 import { proxyOf } from './proxy.js';
@@ -31,7 +32,7 @@ export function obstacleTo(
 }
 
 /** Why CGLIB cannot extend the class. */
-export function whyNotSubclassable(program: JvmProgram, type: TypeDecl) {
+export const whyNotSubclassable = perProgram((program, type: TypeDecl) => {
   if (type.kind === 'record' || (type.kind === 'object' && beanOf(program, type))) return type.kind;
   if (type.kind !== 'class') return undefined;
   if (program.isFinal(type)) return 'final';
@@ -43,7 +44,7 @@ export function whyNotSubclassable(program: JvmProgram, type: TypeDecl) {
   const isHidden =
     constructors.length > 0 && constructors.every(({ visibility }) => visibility === 'private');
   return isHidden && !isGenerated ? 'private-constructor' : undefined;
-}
+});
 
 /** True also where an interface from a library may declare it. */
 export function isOnInterface(program: JvmProgram, method: MethodDecl, bean: TypeDecl): boolean {

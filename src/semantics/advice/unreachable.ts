@@ -10,13 +10,12 @@ import { bypassesTo, type Bypass } from './bypasses.js';
 import { outsideCallsTo } from './calls.js';
 import { stateUsedBy } from './empty-proxy.js';
 import { isLifecycle } from './entries.js';
+import { lossToCallers } from './helpers.js';
 import { isNeverManaged } from './instances.js';
-import { judge } from './judge.js';
 import { adviceOn, advisedBeans, methodsRunningOn } from './lookup.js';
-import { isEntryPoint, isListener } from './open-transactions.js';
 import { proxyOf } from './proxy.js';
 import { obstacleTo } from './reach.js';
-import { bySeverity, doubtful, harmless, lost, runsWithout, underAssumption, type Verdict } from './verdict.js';
+import { bySeverity, doubtful, lost, runsWithout, underAssumption, type Verdict } from './verdict.js';
 
 /** Advice on a method that Spring's proxy never sees called. */
 export interface Unreachable {
@@ -33,10 +32,15 @@ export interface Unreachable {
 /** Each method once, for the subclass in which it loses most. */
 export const unreachableIn = memoize((program: JvmProgram): Unreachable[] => {
   const all = advisedBeans(program).flatMap((bean) => {
-    const found = methodsRunningOn(program, bean).flatMap((method) => unreachableAs(program, method, bean) ?? []);
+    const found = methodsRunningOn(program, bean).flatMap(
+      (method) => unreachableAs(program, method, bean) ?? [],
+    );
     return found.length > 0 && isNeverManaged(program, bean) ? [] : found;
   });
-  return uniqueBy(all.toSorted((a, b) => bySeverity(a.verdict, b.verdict)), ({ method }) => method);
+  return uniqueBy(
+    all.toSorted((a, b) => bySeverity(a.verdict, b.verdict)),
+    ({ method }) => method,
+  );
 });
 
 function unreachableAs(program: JvmProgram, method: MethodDecl, bean: TypeDecl): Unreachable | undefined {
@@ -44,13 +48,25 @@ function unreachableAs(program: JvmProgram, method: MethodDecl, bean: TypeDecl):
     .filter(({ container, family }) => container === 'spring' || family.id === 'custom')
     .map((advice) => ({ advice, obstacle: obstacleOf(program, advice, method, bean) }))
     .filter(({ advice, obstacle }) => obstacle && isMeantFor(advice, method, obstacle));
-  const [first, ...others] = blocked.toSorted((a, b) => Number(isValidation(a.advice)) - Number(isValidation(b.advice)));
+  const [first, ...others] = blocked.toSorted(
+    (a, b) => Number(isValidation(a.advice)) - Number(isValidation(b.advice)),
+  );
   if (!first?.obstacle || first.obstacle === 'final-class') return undefined;
-  if (method.visibility !== 'private' && !method.isStatic && program.implementationOf(method, bean) !== method) {
+  if (
+    method.visibility !== 'private' &&
+    !method.isStatic &&
+    program.implementationOf(method, bean) !== method
+  ) {
     return undefined;
   }
   const advice: Unreachable['advice'] = [first.advice, ...others.map((each) => each.advice)];
-  const fault = { method, bean, obstacle: first.obstacle, advice, calls: bypassesTo(program, method, bean, advice) };
+  const fault = {
+    method,
+    bean,
+    obstacle: first.obstacle,
+    advice,
+    calls: bypassesTo(program, method, bean, advice),
+  };
   const verdict = underAssumption(verdictOn(program, fault), assumptionOf(program, fault));
   return { ...fault, verdict };
 }
@@ -71,31 +87,21 @@ function obstacleOf(program: JvmProgram, advice: Advice, method: MethodDecl, bea
 /** What covers a class or a layer is not meant for the helpers that it happens to take in. */
 function isMeantFor(advice: Advice, method: MethodDecl, obstacle: string): boolean {
   if (isValidation(advice) || (advice.annotation && !isClassWide(advice))) return true;
-  return obstacle === 'final' && method.visibility === 'public' && (!advice.isSweeping || !!advice.transaction);
+  return (
+    obstacle === 'final' && method.visibility === 'public' && (!advice.isSweeping || !!advice.transaction)
+  );
 }
 
 function verdictOn(program: JvmProgram, fault: Omit<Unreachable, 'verdict'>): Verdict {
-  const { method, bean, obstacle, advice, calls } = fault;
+  const { method, bean, obstacle, advice } = fault;
   const outcome = runsWithout({ callee: method, advice: advice[0] });
-  const isCalledByFramework = isEntryPoint(program, method) || isListener(program, method);
   if (obstacle === 'lifecycle') {
     const isAlsoCalled = outsideCallsTo(program, method).length > 0;
     return isAlsoCalled ? doubtful(`${outcome} when the container calls it`) : lost(outcome);
   }
   const state = obstacle === 'final' ? stateUsedBy(program, method, bean) : undefined;
   if (state) return lost(`${outcome} and finds \`${state.field.name}\` unset`);
-  if (advice.every(({ transaction }) => transaction?.propagation === 'SUPPORTS')) {
-    return harmless('SUPPORTS runs with or without a transaction');
-  }
-  const isHelper =
-    (method.visibility !== 'public' || obstacle === 'off-interface') &&
-    !(isCalledByFramework && !advice.some(({ family }) => family.id === 'async'));
-  if (!isHelper) return lost(outcome);
-  // Every caller of a helper is in view, and it loses only what they do not give it.
-  const fromOutside = outsideCallsTo(program, method).flatMap((site) =>
-    advice.map((each) => judge(program, { advice: each, callee: method, site, bean: site.member.owner })),
-  );
-  return [...calls.map(({ losses }) => losses[0]), ...fromOutside].sort(bySeverity)[0] ?? lost(outcome);
+  return lossToCallers(program, method, bean, advice) ?? lost(outcome);
 }
 
 function assumptionOf(program: JvmProgram, { obstacle, advice, bean }: Omit<Unreachable, 'verdict'>) {
@@ -103,7 +109,9 @@ function assumptionOf(program: JvmProgram, { obstacle, advice, bean }: Omit<Unre
   if (obstacle === 'not-public' && advice[0].family.id !== 'library') {
     return springVersionOf(program, program.moduleOf(bean)).assumption;
   }
-  return obstacle === 'final' || obstacle === 'off-interface' ? proxyOf(program, bean)?.assumption : undefined;
+  return obstacle === 'final' || obstacle === 'off-interface'
+    ? proxyOf(program, bean)?.assumption
+    : undefined;
 }
 
 export function lifecycleAnnotationOf(program: JvmProgram, method: MethodDecl) {

@@ -1,6 +1,14 @@
 import fc from 'fast-check';
 
-export const PROPAGATIONS = ['REQUIRED', 'REQUIRES_NEW', 'NESTED', 'MANDATORY', 'SUPPORTS', 'NOT_SUPPORTED', 'NEVER'];
+export const PROPAGATIONS = [
+  'REQUIRED',
+  'REQUIRES_NEW',
+  'NESTED',
+  'MANDATORY',
+  'SUPPORTS',
+  'NOT_SUPPORTED',
+  'NEVER',
+];
 
 const SPRING = 'org.springframework';
 
@@ -20,17 +28,57 @@ export function adviceFor(runtime) {
     ['Cacheable', 'repeat', `@${SPRING}.cache.annotation.Cacheable("results")`],
     ['PreAuthorize', 'run', `@${SPRING}.security.access.prepost.PreAuthorize("hasRole('ADMIN')")`],
     ['Secured', 'run', `@${SPRING}.security.access.annotation.Secured("ROLE_ADMIN")`],
-    ['Retryable', 'failure', `@${SPRING}.retry.annotation.Retryable(backoff = @${SPRING}.retry.annotation.Backoff(1))`],
-    ...(runtime === 'boot-4' ? [['Resilient', 'failure', `@${SPRING}.resilience.annotation.Retryable(delay = 1)`]] : []),
+    [
+      'Retryable',
+      'failure',
+      `@${SPRING}.retry.annotation.Retryable(backoff = @${SPRING}.retry.annotation.Backoff(1))`,
+    ],
+    ...(runtime === 'boot-4'
+      ? [['Resilient', 'failure', `@${SPRING}.resilience.annotation.Retryable(delay = 1)`]]
+      : []),
   ];
   return new Map(entries.map(([name, watch, annotation]) => [name, { name, watch, annotation }]));
 }
 
-const MODIFIERS = ['public', 'public', 'public', 'protected', 'package', 'private', 'public static', 'public final'];
+const MODIFIERS = [
+  'public',
+  'public',
+  'public',
+  'protected',
+  'package',
+  'private',
+  'public static',
+  'public final',
+];
 
-const PLACES = ['method', 'method', 'method', 'composed', 'class', 'interface-method', 'interface', 'inherited', 'overridden', 'superclass'];
+const PLACES = [
+  'method',
+  'method',
+  'method',
+  'composed',
+  'class',
+  'interface-method',
+  'interface',
+  'inherited',
+  'overridden',
+  'superclass',
+];
 
-const FORMS = ['plain', 'this', 'super', 'reference', 'lambda', 'anonymous', 'inner', 'helper', 'alias', 'default-method', 'self', 'get-bean', 'other-bean'];
+const FORMS = [
+  'plain',
+  'this',
+  'super',
+  'reference',
+  'lambda',
+  'anonymous',
+  'inner',
+  'helper',
+  'alias',
+  'default-method',
+  'self',
+  'get-bean',
+  'other-bean',
+];
 
 const CALLERS = ['none', 'template', 'thread', ...PROPAGATIONS];
 
@@ -72,9 +120,14 @@ function isLegal(each) {
   // Advice on a class is not meant for its other methods, so there is nothing to compare them with.
   if (isClassWide(each) && !isPublicInstance) return false;
   if (hasSuperclass(each) && !isOverridable) return false;
+  // Two faults, of which only `final` has a fix: an interface cannot hold a self-reference.
+  if (form === 'default-method' && modifier === 'public final') return false;
   if (form === 'super') return place === 'inherited' || place === 'superclass';
   if (form === 'reference') return modifier !== 'public static';
   // Injecting a bean by its class fails under a JDK proxy, which is another rule's matter.
   if (isThroughProxy(each) && api === 'caller') return false;
-  return !(form === 'other-bean' && modifier === 'private') && !(form === 'default-method' && each.caller === 'template');
+  return (
+    !(form === 'other-bean' && modifier === 'private') &&
+    !(form === 'default-method' && each.caller === 'template')
+  );
 }

@@ -5,6 +5,7 @@ import java.lang.reflect.Modifier;
 import java.util.concurrent.Executor;
 import oracle.App;
 import oracle.Oracle;
+import org.springframework.aop.support.AopUtils;
 import org.springframework.cache.CacheManager;
 import org.springframework.cache.annotation.CachingConfigurer;
 import org.springframework.cache.interceptor.KeyGenerator;
@@ -54,7 +55,7 @@ public class Driver {
     Object caller = app.containsBean("caller" + id) ? app.getBean("caller" + id) : bean;
     compare(app, label, () -> call(caller, "enter"));
     // A public method promises its advice to any caller, not only to the one in the case.
-    Method target = ReflectionUtils.findMethod(bean.getClass(), "target");
+    Method target = find(bean, "target");
     if (target == null || !Modifier.isPublic(target.getModifiers())) return;
     compare(app, label, () -> {
       Probe.control();
@@ -72,8 +73,14 @@ public class Driver {
     Oracle.works(label, Probe.CASE.equals(Probe.CONTROL), Probe.CASE + " where the control had " + Probe.CONTROL);
   }
 
+  /** A method of the proxy, or a static one of the bean's class. */
+  private static Method find(Object bean, String name) {
+    Method own = ReflectionUtils.findMethod(AopUtils.getTargetClass(bean), name);
+    return Modifier.isStatic(own.getModifiers()) ? own : ReflectionUtils.findMethod(bean.getClass(), name);
+  }
+
   private static void call(Object bean, String name) {
-    Method method = ReflectionUtils.findMethod(bean.getClass(), name);
+    Method method = find(bean, name);
     method.setAccessible(true);
     ReflectionUtils.invokeMethod(method, bean);
   }
