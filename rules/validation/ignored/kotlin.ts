@@ -7,7 +7,7 @@ import type { Problem, Severity } from '../../../src/model/finding.js';
 import { containerOf } from '../../../src/semantics/containers/detect.js';
 import type { JvmProgram } from '../../../src/semantics/jvm/program.js';
 import { isNullnessOnly, nameOf, type Mark } from '../../../src/semantics/validation/constraints.js';
-import { markedIn } from '../../../src/semantics/validation/declarations.js';
+import { compareByName, markedIn } from '../../../src/semantics/validation/declarations.js';
 import {
   emitsTypeAnnotations,
   landingOf,
@@ -81,7 +81,7 @@ function typeArgumentProblem(program: JvmProgram, type: TypeDecl): Problem[] {
       .filter((mark) => !(value.valid && nameOf(mark) === 'Valid'));
     return marks.map((mark) => ({ on, mark }));
   });
-  const [first, ...others] = erased;
+  const [first, ...others] = erased.toSorted((a, b) => compareByName(a.on, b.on));
   if (emits || !first) return [];
   const marks = erased.map(({ mark }) => mark);
   return [

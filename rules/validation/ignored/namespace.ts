@@ -2,6 +2,7 @@ import type { Problem } from '../../../src/model/finding.js';
 import { ownerOf } from '../../../src/model/walk.js';
 import type { JvmProgram } from '../../../src/semantics/jvm/program.js';
 import { nameOf } from '../../../src/semantics/validation/constraints.js';
+import { compareByName } from '../../../src/semantics/validation/declarations.js';
 import { buildsOwnValidator, foreignMarksIn } from '../../../src/semantics/validation/namespaces.js';
 import { setupOf } from '../../../src/semantics/validation/setup.js';
 import { switchNamespace } from '../../../src/suggestions/validation-constraints.js';
@@ -11,9 +12,7 @@ import { placeOf, sentences } from '../wording.js';
 /** One finding for each file, since its imports are the cause. */
 export function namespaceProblems(program: JvmProgram): Problem[] {
   return [...foreignMarksIn(program)].flatMap(([file, marks]): Problem[] => {
-    const [first, ...others] = marks.toSorted(
-      (a, b) => a.mark.annotation.span.start - b.mark.annotation.span.start,
-    );
+    const [first, ...others] = marks.toSorted((a, b) => compareByName(a.on, b.on));
     const foreign = first?.mark.namespace;
     const { reads, version } = first ? setupOf(program, ownerOf(first.on)) : {};
     if (!first || !foreign || !reads) return [];

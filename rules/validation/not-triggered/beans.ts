@@ -10,7 +10,7 @@ import {
   type UncheckedMark,
   type UnvalidatedBean,
 } from '../../../src/semantics/validation/unchecked-methods.js';
-import { suggest, validateClass } from '../../../src/suggestions/validation.js';
+import { advise, suggest, validateClass } from '../../../src/suggestions/validation.js';
 import { listed, simpleName } from '../../../src/support/words.js';
 import { at, describeSites, placeOf, sentences } from '../wording.js';
 
@@ -44,7 +44,9 @@ export function beanProblems(program: JvmProgram): Problem[] {
           message: `${label} is not checked either`,
         })),
       ],
-      suggestions: [suggest(title, 'safe', validateClass(program, bean))],
+      suggestions: [
+        severity === 'info' ? advise(title) : suggest(title, 'safe', validateClass(program, bean)),
+      ],
     };
   });
 }

@@ -9,6 +9,7 @@ import {
   uncheckedInputsIn,
   type UncheckedInput,
 } from '../../../src/semantics/validation/unchecked-inputs.js';
+import { hasValid } from '../../../src/semantics/validation/values.js';
 import { validateInput } from '../../../src/suggestions/validation-inputs.js';
 import { at, describeSites, placeOf, relatedSites, sentences } from '../wording.js';
 
@@ -50,12 +51,8 @@ function assumptionOf({ cause, operation, input }: UncheckedInput): string | und
   const isByVersion =
     cause === 'unread-trigger' ||
     cause === 'stream' ||
-    (cause === 'container' && !hasBuiltInValidation(operation) && hasValid(input));
+    (cause === 'container' && !hasBuiltInValidation(operation) && hasValid(input.value));
   return isByVersion ? operation.setup.version?.assumption : undefined;
-}
-
-function hasValid({ value }: UncheckedInput['input']): boolean {
-  return [value, ...value.elements].some(({ valid }) => valid);
 }
 
 function reasonFor(program: JvmProgram, unchecked: UncheckedInput): string {
@@ -90,7 +87,7 @@ function misleadingSign(program: JvmProgram, { operation, input, targets }: Unch
 
 function containerReason({ operation, input, targets }: UncheckedInput, platform: string): string {
   const name = `\`${input.declaration.name}\``;
-  if (!hasValid(input) && input.triggers.length > 0) {
+  if (!hasValid(input.value) && input.triggers.length > 0) {
     return `\`@${input.triggers[0]?.annotation.name}\` validates the container ${name}, not its elements`;
   }
   if (!targets.some(({ cascadedBy }) => cascadedBy)) return `\`@Valid\` does not reach that far into ${name}`;

@@ -1,12 +1,13 @@
 import { JPA_MAPPED } from '../../frameworks/bean-validation.js';
-import type { Declaration, TypeDecl } from '../../model/declarations.js';
+import type { Annotation, Declaration, TypeDecl, TypeRef } from '../../model/declarations.js';
 import { ownerOf } from '../../model/walk.js';
+import { compareText } from '../../support/collections.js';
 import { memoize } from '../../support/memoize.js';
 import type { JvmProgram } from '../jvm/program.js';
 import { applicationsOf } from '../spring/applications.js';
 import { perProgram } from '../spring/per-program.js';
 import { annotationsOf } from './beans.js';
-import { isMethodValidated, operationOwners } from './operations.js';
+import { isMethodValidated, operationOwners, typeAnnotationsIn } from './operations.js';
 import { validatedVisits } from './roots.js';
 import { firstOn } from './signatures.js';
 import { marksOn, valueOf, type Value } from './values.js';
@@ -17,6 +18,8 @@ export interface Marked {
   value: Value;
 }
 
+type Written = [Declaration, Annotation[], TypeRef | undefined];
+
 /** A constructor parameter that declares a property counts once, as the field. */
 export const markedIn = perProgram((program: JvmProgram, type: TypeDecl): Marked[] => {
   if (type.kind === 'annotation') return [];
@@ -24,12 +27,16 @@ export const markedIn = perProgram((program: JvmProgram, type: TypeDecl): Marked
   const parameters = type.methods
     .flatMap((method) => method.parameters)
     .filter((each) => !properties.has(each));
-  return [
-    { on: type, value: valueOf(program, type.annotations, undefined) },
-    ...type.fields.map((on) => ({ on, value: valueOf(program, annotationsOf(program, on), on.type) })),
-    ...type.methods.map((on) => ({ on, value: valueOf(program, on.annotations, on.returnType) })),
-    ...parameters.map((on) => ({ on, value: valueOf(program, on.annotations, on.type) })),
-  ].filter(({ value }) => marksOn(value).length > 0 || value.conversions.length > 0);
+  const written: Written[] = [
+    [type, type.annotations, undefined],
+    ...type.fields.map((on): Written => [on, annotationsOf(program, on), on.type]),
+    ...type.methods.map((on): Written => [on, on.annotations, on.returnType]),
+    ...parameters.map((on): Written => [on, on.annotations, on.type]),
+  ];
+  return written
+    .filter(([, annotations, ref]) => annotations.length > 0 || typeAnnotationsIn(ref).length > 0)
+    .map(([on, annotations, ref]) => ({ on, value: valueOf(program, annotations, ref) }))
+    .filter(({ value }) => marksOn(value).length > 0 || value.conversions.length > 0);
 });
 
 /** The classes whose declarations the validator reads, and so may refuse. */
@@ -53,4 +60,19 @@ export function isEvaluated(program: JvmProgram, declaration: Declaration): bool
   return (
     inspectedHierarchies(program).has(type) || firstOn(program, [type], JPA_MAPPED) !== undefined || !isInView
   );
+}
+
+/** An order by names, so that moving members around does not move a finding that stands for several places. */
+export function compareByName(one: Declaration, other: Declaration): number {
+  return compareText(sortKeyOf(one), sortKeyOf(other));
+}
+
+function sortKeyOf(declaration: Declaration): string {
+  if (declaration.declares === 'type') return declaration.qualifiedName;
+  if (declaration.declares === 'parameter') {
+    const { method } = declaration;
+    return `${sortKeyOf(method)} ${String(method.parameters.indexOf(declaration)).padStart(3)}`;
+  }
+  const types = declaration.declares === 'method' ? declaration.parameters.map(({ type }) => type?.name) : [];
+  return `${declaration.owner.qualifiedName} ${declaration.name} ${types.join()}`;
 }

@@ -5,7 +5,7 @@ import { perProgram } from '../spring/per-program.js';
 import { handoversIn, type Handover, type Holder, type Relation } from './flows.js';
 import { classValidatedOf, signatureOf } from './signatures.js';
 import { goesToValidator, invokedName, isBeanValidation } from './validator-calls.js';
-import { withElements } from './values.js';
+import { hasValid } from './values.js';
 
 /** What the code does with an argument, as far as validation goes. */
 export type Fate =
@@ -106,7 +106,7 @@ function outcomesOf(program: JvmProgram, { invocation, slot }: Handover): (Holde
 function isValidatedByProxy(program: JvmProgram, parameter: ParameterDecl, bean: TypeDecl): boolean {
   if (!classValidatedOf(program, bean)) return false;
   return signatureOf(program, parameter.method, bean).parameters.some(
-    ({ declaration, value }) => declaration === parameter && withElements(value).some(({ valid }) => valid),
+    ({ declaration, value }) => declaration === parameter && hasValid(value),
   );
 }
 

@@ -102,15 +102,12 @@ export function bindingOf(
   if (value.ref && program.whichOf(value.ref, ERRORS)) return 'errors';
   const stated = BINDINGS.get(bindingAnnotationOn(program, declarations)?.name ?? '');
   if (stated) return stated;
+  if (!declarations.every((declaration) => leavesToDefaultResolver(program, declaration))) return 'other';
   const [target] = targetsOf(value);
   const isAsked = triggersOn(program, declarations).length > 0;
   if (isAsked && isOutOfView(value)) return handler.kind === 'request' ? 'model' : 'payload';
-  const isDefaultResolved =
-    target !== undefined &&
-    target.type.decl.kind !== 'enum' &&
-    declarations.every((declaration) => leavesToDefaultResolver(program, declaration)) &&
-    !hasOwnResolver(program, target.type.decl);
-  if (!isDefaultResolved) return 'other';
+  if (!target || target.type.decl.kind === 'enum' || hasOwnResolver(program, target.type.decl))
+    return 'other';
   if (handler.kind !== 'request') return 'payload';
   return target.type.decl.kind === 'interface' || unwrapped(value).container ? 'other' : 'model';
 }

@@ -4,10 +4,11 @@ import type { MethodDecl, TypeDecl } from '../../model/declarations.js';
 import { groupBy } from '../../support/collections.js';
 import { memoize } from '../../support/memoize.js';
 import type { JvmProgram } from '../jvm/program.js';
-import { perProgram } from '../spring/per-program.js';
 import { misplacedErrorsIn } from './binding-results.js';
 import { nameOf } from './constraints.js';
 import { fateOf, isValidatedByCode } from './fate.js';
+import { reachedFrom, selectedIn, visitOfClass } from './graph.js';
+import { DEFAULT } from './groups.js';
 import { bindingAnnotationOn } from './handlers.js';
 import { errorsOf, isBoundObject, type Input, type Operation } from './mechanisms.js';
 import { operationsIn, operationsOf } from './operations.js';
@@ -23,6 +24,8 @@ export type Intent = { isPlain: boolean } & (
   | { kind: 'binder' | 'hand-checked'; method: MethodDecl }
 );
 
+const TYPES_OF_A_HABIT = 3;
+
 export function intentBehind(program: JvmProgram, unchecked: UncheckedInput): Intent | undefined {
   const { operation, input, cause, isGrouped } = unchecked;
   const omission = cause === 'no-trigger' ? omissionIntent(program, unchecked) : undefined;
@@ -34,16 +37,21 @@ export function intentBehind(program: JvmProgram, unchecked: UncheckedInput): In
   if (isGrouped) return { kind: 'grouped', isPlain: false };
   if (errorsOf(operation, input)) return undefined;
   if (isEntity(program, unchecked)) return { kind: 'entity', isPlain: false };
-  const isLeftToCode = unchecked.targets.some(({ type }) => isValidatedInCode(program, type.decl));
+  const isLeftToCode = unchecked.targets.some(({ type }) => typesLeftToCode(program).has(type.decl));
   return isLeftToCode ? { kind: 'service-layer', isPlain: false } : undefined;
 }
 
-/** Whether the other handlers of this type leave its validation to the code behind them. */
-const isValidatedInCode = perProgram((program, type: TypeDecl): boolean =>
-  (usesByType(program).get(type) ?? []).some(
-    ({ input }) => input.triggers.length === 0 && isValidatedByCode(fateOf(program, input.declaration)),
-  ),
-);
+/** The types whose handlers leave validation to the code behind them; none unless that is the project's habit. */
+const typesLeftToCode = memoize((program: JvmProgram): Set<TypeDecl> => {
+  const types = [...usesByType(program)]
+    .filter(([type]) => selectedIn(reachedFrom([visitOfClass(program, type, [DEFAULT])])).length > 0)
+    .filter(([, uses]) =>
+      uses.some(
+        ({ input }) => input.triggers.length === 0 && isValidatedByCode(fateOf(program, input.declaration)),
+      ),
+    );
+  return new Set(types.length >= TYPES_OF_A_HABIT ? types.map(([type]) => type) : []);
+});
 
 function omissionIntent(program: JvmProgram, unchecked: UncheckedInput): Intent | undefined {
   const { operation, input } = unchecked;

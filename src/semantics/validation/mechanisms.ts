@@ -27,7 +27,7 @@ import {
   type Parameter,
   type Signature,
 } from './signatures.js';
-import { targetsOf, valueOf, type Target, type Value } from './values.js';
+import { cascadedTargetsOf, targetsOf, valueOf, type Target, type Value } from './values.js';
 
 /**
  * - `resolver`: an argument resolver validates one bound object, when its parameter asks for it.
@@ -150,7 +150,7 @@ function passesOver(program: JvmProgram, operation: Operation, input: Input): Pa
 }
 
 function cascadePass(program: JvmProgram, { methodValidation, bean }: Operation, { value }: Input): Pass[] {
-  const targets = targetsOf(value).filter(
+  const targets = cascadedTargetsOf(value).filter(
     ({ cascadedBy }) => cascadedBy?.valid && isLive(program, bean, cascadedBy.valid),
   );
   return methodValidation && targets.length > 0 ? [{ ...methodValidation, targets }] : [];

@@ -6,7 +6,7 @@ import { reachedFrom, selectedIn, visitOfTarget } from './graph.js';
 import { selectionOf, selects, type Group } from './groups.js';
 import { isLive } from './setup.js';
 import { groupSourceOf, groupsOf, signatureOf, type Signature } from './signatures.js';
-import { constraintsOn, isOutOfView, targetsOf, withElements, type Value } from './values.js';
+import { cascadedTargetsOf, constraintsOn, isOutOfView, withElements, type Value } from './values.js';
 
 /** A constraint or `@Valid` that method validation acts on. */
 export interface MethodCheck {
@@ -47,8 +47,7 @@ function effectiveMarks(program: JvmProgram, value: Value, groups: readonly Grou
   const constraints = constraintsOn(value).filter((constraint) =>
     selects(selection, constraint.groups, bean),
   );
-  const cascades = targetsOf(value)
-    .filter((target) => target.cascadedBy)
+  const cascades = cascadedTargetsOf(value)
     .filter((target) => selectedIn(reachedFrom([visitOfTarget(program, target, groups)])).length > 0)
     .flatMap((target) => target.cascadedBy?.valid ?? []);
   const unseen = withElements(value).flatMap((each) => (each.valid && isOutOfView(each) ? [each.valid] : []));

@@ -1,8 +1,9 @@
 import { CONSTRAINT, JPA_ENTITY } from '../../frameworks/bean-validation.js';
-import type { TypeDecl } from '../../model/declarations.js';
+import type { FieldDecl, Member, TypeDecl } from '../../model/declarations.js';
+import { nodesIn } from '../advice/calls.js';
 import type { JvmProgram } from '../jvm/program.js';
 import { elementsOf } from '../jvm/values.js';
-import type { Site } from './beans.js';
+import { propertyNameOf, type Site } from './beans.js';
 import { withoutComments } from './code-search.js';
 import { coverageOf, type Coverage } from './coverage.js';
 import { fateOfProperty, isValidatedByCode } from './fate.js';
@@ -17,7 +18,7 @@ export type CascadeDoubt =
   /** It is an entity or an object of the same type, and so most likely a reference. */
   | 'reference'
   | 'custom-constraint'
-  /** Some code hands an object of its type to the validator. */
+  /** Some code reads the property and hands an object of its type to the validator. */
   | 'validated-apart'
   /** It has no constraint of its own, only nested objects that lack `@Valid` as well. */
   | 'indirect';
@@ -62,7 +63,7 @@ function isHandedOn(program: JvmProgram, visit: Visit, { field }: Gap): boolean 
 function doubtAbout(
   program: JvmProgram,
   { bean }: Visit,
-  { target, property }: Gap,
+  { target, property, field }: Gap,
 ): CascadeDoubt | undefined {
   const { decl } = target.type;
   if (firstOn(program, [decl], JPA_ENTITY) || (decl === bean.type.decl && target.path.length === 1))
@@ -70,9 +71,14 @@ function doubtAbout(
   if (property.value.constraints.some(({ custom }) => custom && mayCascade(program, custom)))
     return 'custom-constraint';
   const isValidatedApart = rootsIn(program).some(
-    ({ isCall, visits }) => isCall && visits.some((visit) => visit.bean.type.decl === decl),
+    ({ caller, visits }) =>
+      caller && visits.some((visit) => visit.bean.type.decl === decl) && reads(caller, field),
   );
   return isValidatedApart ? 'validated-apart' : undefined;
+}
+
+function reads(member: Member, { name }: FieldDecl): boolean {
+  return nodesIn(member).some((node) => node.kind === 'member' && propertyNameOf(node.name) === name);
 }
 
 /** Whether one of the constraint's validators hands something to a validator in turn. */

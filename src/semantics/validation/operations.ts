@@ -1,19 +1,22 @@
 import { CONTROLLERS, LISTENERS, REQUEST_MAPPINGS, VALIDATED } from '../../frameworks/spring-validation.js';
-import type { MethodDecl, TypeDecl, TypeRef } from '../../model/declarations.js';
+import type { Annotation, MethodDecl, TypeDecl, TypeRef } from '../../model/declarations.js';
 import { memoize } from '../../support/memoize.js';
 import type { JvmProgram } from '../jvm/program.js';
 import { perProgram } from '../spring/per-program.js';
-import { isGetter } from './beans.js';
+import { annotationsOf, isGetter } from './beans.js';
 import { constraintsIn, markedTypes, validIn } from './constraints.js';
 import { operationOf, type Operation } from './mechanisms.js';
 
 const HANDLER_ANNOTATIONS = [...REQUEST_MAPPINGS, ...LISTENERS];
-const VALIDATION_WORDS = ['Valid', 'Validated', 'BindingResult', 'Errors'];
+const VALIDATION_WORD = /\b(Valid|Validated|BindingResult|Errors)\b/;
 
 /** The instantiable classes that have, or inherit, a method to which validation may matter. */
 export const operationOwners = memoize((program: JvmProgram): TypeDecl[] => {
   const handlers = program
-    .typesUsing([...CONTROLLERS, ...HANDLER_ANNOTATIONS], namesAny(wordsOfInterest(program)))
+    .typesUsing(
+      [...CONTROLLERS, ...HANDLER_ANNOTATIONS],
+      (text) => VALIDATION_WORD.test(text) || namesAny(text, constrainedNames(program)),
+    )
     .filter((type) => type.kind !== 'annotation');
   const constrained = [...markedTypes(program), ...program.typesUsing([VALIDATED])].filter((type) =>
     type.methods.some((method) => !isGetter(method) && hasMarks(program, method)),
@@ -24,17 +27,16 @@ export const operationOwners = memoize((program: JvmProgram): TypeDecl[] => {
   );
 });
 
-/** A handler's file is worth parsing only when it names one of these. */
-function wordsOfInterest(program: JvmProgram): Set<string> {
-  const constrained = markedTypes(program).flatMap((type) => [
-    ...program.hierarchyOf(type),
-    ...program.subtypesOf(type),
-  ]);
-  return new Set([...VALIDATION_WORDS, ...constrained.map(({ name }) => name)]);
-}
+/** A handler's file that says nothing of validation is worth parsing only when it names one of these. */
+const constrainedNames = memoize((program: JvmProgram): Set<string> => {
+  const constrained = markedTypes(program)
+    .filter((type) => hasPropertyMarks(program, type))
+    .flatMap((type) => [...program.hierarchyOf(type), ...program.subtypesOf(type)]);
+  return new Set(constrained.map(({ name }) => name));
+});
 
-function namesAny(words: ReadonlySet<string>): (text: string) => boolean {
-  return (text) => text.match(/[\p{L}_$][\p{L}\p{N}_$]*/gu)?.some((word) => words.has(word)) ?? false;
+function namesAny(text: string, words: ReadonlySet<string>): boolean {
+  return text.match(/[\p{L}_$][\p{L}\p{N}_$]*/gu)?.some((word) => words.has(word)) ?? false;
 }
 
 export const operationsOf = perProgram((program, bean: TypeDecl): Operation[] =>
@@ -59,14 +61,26 @@ function hasMarks(program: JvmProgram, method: MethodDecl): boolean {
     ...[method.returnType, ...method.parameters.map(({ type }) => type)].flatMap(typeAnnotationsIn),
   ];
   return (
-    annotations.length > 0 &&
-    (constraintsIn(program, annotations).length > 0 ||
-      validIn(program, annotations) !== undefined ||
-      declarations.some((declaration) => program.annotationsOn(declaration, [VALIDATED]).length > 0))
+    includesMark(program, annotations) ||
+    declarations.some((declaration) => program.annotationsOn(declaration, [VALIDATED]).length > 0)
   );
 }
 
-function typeAnnotationsIn(ref: TypeRef | undefined): TypeRef['annotations'] {
+function hasPropertyMarks(program: JvmProgram, type: TypeDecl): boolean {
+  return includesMark(program, [
+    ...type.annotations,
+    ...type.fields.flatMap((field) => [...annotationsOf(program, field), ...typeAnnotationsIn(field.type)]),
+    ...type.methods
+      .filter(isGetter)
+      .flatMap((getter) => [...getter.annotations, ...typeAnnotationsIn(getter.returnType)]),
+  ]);
+}
+
+function includesMark(program: JvmProgram, annotations: Annotation[]): boolean {
+  return constraintsIn(program, annotations).length > 0 || validIn(program, annotations) !== undefined;
+}
+
+export function typeAnnotationsIn(ref: TypeRef | undefined): Annotation[] {
   return ref ? [...ref.annotations, ...ref.args.flatMap(typeAnnotationsIn)] : [];
 }
 

@@ -18,7 +18,7 @@ import { checksOf, methodConstraints } from './method-constraints.js';
 import { operationsOf } from './operations.js';
 import { lacksMethodValidation } from './provider.js';
 import { groupSourceOf, groupsOf, overridesUnseen } from './signatures.js';
-import { targetsOf } from './values.js';
+import { cascadedTargetsOf } from './values.js';
 
 /** What it takes to give a class `@Validated` without breaking something else. */
 export interface ClassValidation {
@@ -41,8 +41,7 @@ export const classValidationOf = perProgram((program, bean: TypeDecl): ClassVali
     program,
     operations.flatMap((operation) =>
       valuesOf(operation)
-        .flatMap((value) => targetsOf(value))
-        .filter(({ cascadedBy }) => cascadedBy)
+        .flatMap(cascadedTargetsOf)
         .map((target) =>
           visitOfTarget(program, target, groupsOf(program, groupSourceOf(program, operation))),
         ),

@@ -1,9 +1,9 @@
 import type { Annotation, Declaration } from '../../model/declarations.js';
-import { compareText } from '../../support/collections.js';
 import type { JvmProgram } from '../jvm/program.js';
 import type { Application } from '../spring/applications.js';
 import type { Site } from './beans.js';
 import { nameOf } from './constraints.js';
+import { compareByName } from './declarations.js';
 import { visitOfClass } from './graph.js';
 import { DEFAULT } from './groups.js';
 import { checkedBy, type Operation } from './mechanisms.js';
@@ -22,7 +22,6 @@ export interface Request {
   needsProxy: boolean;
 }
 
-/** In source order. */
 export function requestsIn(program: JvmProgram, { modules }: Application): Request[] {
   const byProperties = propertiesBindingsIn(program).flatMap(({ type, validated }) =>
     validated
@@ -31,10 +30,7 @@ export function requestsIn(program: JvmProgram, { modules }: Application): Reque
   );
   return [...operationsIn(program).flatMap((operation) => requestsOf(program, operation)), ...byProperties]
     .filter(({ on, labels }) => labels.length > 0 && modules.includes(program.moduleOf(on)))
-    .sort(
-      ({ annotation: { span: a } }, { annotation: { span: b } }) =>
-        compareText(a.file, b.file) || a.start - b.start,
-    );
+    .sort((a, b) => compareByName(a.on, b.on));
 }
 
 function request(annotation: Annotation, on: Declaration, sites: Site[]): Request {

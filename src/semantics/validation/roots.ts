@@ -1,6 +1,7 @@
 import { SINCE_BOOT } from '../../frameworks/spring-validation.js';
-import type { ParameterDecl, TypeDecl } from '../../model/declarations.js';
+import type { Member, ParameterDecl, TypeDecl } from '../../model/declarations.js';
 import type { Span } from '../../model/span.js';
+import { enclosingMember } from '../../model/walk.js';
 import { memoize } from '../../support/memoize.js';
 import { atLeast } from '../../support/version.js';
 import type { JvmProgram } from '../jvm/program.js';
@@ -14,7 +15,7 @@ import { binderFor } from './own-validators.js';
 import { propertiesBindingsIn } from './properties.js';
 import { setupOf } from './setup.js';
 import { validatorCallsIn } from './validator-calls.js';
-import { targetsOf } from './values.js';
+import { cascadedTargetsOf, targetsOf } from './values.js';
 
 /** A place where objects are really handed to the validator. */
 export interface Root {
@@ -22,7 +23,8 @@ export interface Root {
   span: Span;
   /** Completes "validated ...". */
   place: string;
-  isCall?: boolean;
+  /** The member whose code calls the validator. */
+  caller?: Member;
   /** The parameter that holds the objects. */
   parameter?: ParameterDecl;
   /** Boot's binder also validates each nested object that it binds, up to Boot 3.3. */
@@ -50,7 +52,7 @@ export function constraintPasses(program: JvmProgram, operation: Operation, inpu
 function operationRoots(program: JvmProgram, operation: Operation): Root[] {
   const { method, inputs, result, methodValidation } = operation;
   const name = `\`${method.owner.name}.${method.name}\``;
-  const returned = targetsOf(result).filter(({ cascadedBy }) => cascadedBy);
+  const returned = cascadedTargetsOf(result);
   return [
     ...inputs.map((input) => ({
       visits: inputVisits(program, operation, input),
@@ -102,7 +104,7 @@ function validatorRoots(program: JvmProgram): Root[] {
       visits: [visitOf(program, { ...type, decl: type.decl }, groups)],
       span: call.span,
       place: 'by a call to the validator',
-      isCall: true,
+      caller: enclosingMember(call),
     };
   });
 }

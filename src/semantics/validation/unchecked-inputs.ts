@@ -11,7 +11,7 @@ import { operationsIn } from './operations.js';
 import { binderFor, isIntercepted } from './own-validators.js';
 import { isLive } from './setup.js';
 import { overridesUnseen } from './signatures.js';
-import { targetsOf, withElements, type Target } from './values.js';
+import { cascadedTargetsOf, hasValid, targetsOf, type Target } from './values.js';
 
 export type InputCause =
   /** The parameter has nothing that asks for validation. */
@@ -63,7 +63,7 @@ function uncheckedInput(program: JvmProgram, operation: Operation, input: Input)
 function causeOf(program: JvmProgram, operation: Operation, input: Input): InputCause | undefined {
   if (!isBoundObject(input))
     return operation.handler ? undefined : causeOutsideHandler(program, operation, input);
-  const isAsked = input.triggers.length > 0 || targetsOf(input.value).some(({ cascadedBy }) => cascadedBy);
+  const isAsked = input.triggers.length > 0 || cascadedTargetsOf(input.value).length > 0;
   if (!isAsked) return 'no-trigger';
   if (unwrapped(input.value).container) return 'container';
   if (input.triggers.length === 0)
@@ -81,8 +81,7 @@ function causeOutsideHandler(
     return undefined;
   if (value.container === 'reactive' && operation.classValidated && triggers.length > 0) return 'stream';
   if (triggers.some(({ isValidated }) => isValidated)) return 'no-resolver';
-  const fallsShort =
-    withElements(value).some(({ valid }) => valid) && !targetsOf(value).some(({ cascadedBy }) => cascadedBy);
+  const fallsShort = hasValid(value) && cascadedTargetsOf(value).length === 0;
   return fallsShort &&
     (operation.classValidated ?? operation.methodValidated ?? beanOf(program, operation.bean))
     ? 'container'

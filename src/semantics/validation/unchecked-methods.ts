@@ -6,6 +6,7 @@ import { beanOf, isBeanMethod } from '../spring/beans.js';
 import { isGetter } from './beans.js';
 import { neighboursOf } from './code-search.js';
 import { isNullnessOnly, nameOf } from './constraints.js';
+import { compareByName } from './declarations.js';
 import { fateOf, isValidatedByCode } from './fate.js';
 import { ANY_GROUP } from './groups.js';
 import { bindingAnnotationOn, isController, isServedByFramework } from './handlers.js';
@@ -46,7 +47,11 @@ export function unvalidatedBeansIn(program: JvmProgram): UnvalidatedBean[] {
     );
     const [first, ...others] = operations
       .flatMap((operation) => uncheckedMarks(program, operation))
-      .sort((a, b) => WEIGHTS.indexOf(a.weight) - WEIGHTS.indexOf(b.weight));
+      .sort(
+        (a, b) =>
+          WEIGHTS.indexOf(a.weight) - WEIGHTS.indexOf(b.weight) ||
+          compareByName(a.operation.method, b.operation.method),
+      );
     return first ? [{ bean, marks: [first, ...others] as UnvalidatedBean['marks'] }] : [];
   });
   const documented = beans.filter(({ marks }) => isNullnessOnly(marks.map(({ mark }) => mark)));

@@ -35,7 +35,7 @@ const VALIDATOR_CONTRACT = /ConstraintValidator\s*<\s*(?:\w+\.)*(\w+)\s*,/;
 export function unsupportedIn(program: JvmProgram, outer: Value): Unsupported[] {
   return withElements(outer).flatMap((value) => {
     const { type } = value;
-    const kind = type && kindOf(program, type);
+    const kind = type && value.constraints.some(mayRejectType) && kindOf(program, type);
     if (!kind) return [];
     return value.constraints
       .filter(({ annotation }) => !attributeOf(annotation, 'payload'))
@@ -47,6 +47,10 @@ export function unsupportedIn(program: JvmProgram, outer: Value): Unsupported[] 
         return [];
       });
   });
+}
+
+function mayRejectType({ custom, qualifiedName }: Constraint): boolean {
+  return custom !== undefined || SUPPORTED_TYPES.get(qualifiedName) !== undefined;
 }
 
 /** Undefined unless the source shows every supertype that a validator could match. */

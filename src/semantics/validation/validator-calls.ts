@@ -1,7 +1,7 @@
 import { VALIDATOR } from '../../frameworks/bean-validation.js';
 import { SPRING_VALIDATORS } from '../../frameworks/spring-validation.js';
 import type { Node, NodeOf } from '../../model/code.js';
-import type { MethodDecl, TypeDecl } from '../../model/declarations.js';
+import type { MethodDecl, ParameterDecl, TypeDecl } from '../../model/declarations.js';
 import { calledName, dottedName, nodesOfKind, receiverOf } from '../../model/walk.js';
 import { memoize } from '../../support/memoize.js';
 import type { JvmProgram } from '../jvm/program.js';
@@ -69,7 +69,11 @@ export const validatorCallsIn = memoize((program: JvmProgram): ValidatorCall[] =
       const [object, ...rest] = call.args.map(({ value }) => value);
       return object ? [{ call, object, groups: groupsPassed(program, rest) }] : [];
     });
-  return [...direct, ...direct.flatMap((call) => helperCalls(program, call))];
+  const viaHelpers = direct.flatMap((call) => helperCalls(program, call));
+  const viaPrivate = viaHelpers.filter(
+    ({ object }) => parameterBehind(program, object)?.method.visibility === 'private',
+  );
+  return [...direct, ...viaHelpers, ...viaPrivate.flatMap((call) => helperCalls(program, call))];
 });
 
 function groupsPassed(program: JvmProgram, args: Node[]): Group[] {
@@ -77,9 +81,14 @@ function groupsPassed(program: JvmProgram, args: Node[]): Group[] {
   return first ? groupsIn(program, { kind: 'array', elements: args, span: first.span }) : [DEFAULT];
 }
 
+function parameterBehind(program: JvmProgram, node: Node): ParameterDecl | undefined {
+  const variable = program.variableOf(node);
+  return variable && 'declares' in variable && variable.declares === 'parameter' ? variable : undefined;
+}
+
 function helperCalls(program: JvmProgram, { object, groups }: ValidatorCall): ValidatorCall[] {
-  const parameter = program.variableOf(object);
-  if (!parameter || !('declares' in parameter) || parameter.declares !== 'parameter') return [];
+  const parameter = parameterBehind(program, object);
+  if (!parameter) return [];
   const { method } = parameter;
   const callers = program.typesWhere(
     (text) => text.includes(method.owner.name) && text.includes(method.name),

@@ -76,7 +76,7 @@ function describe(program: JvmProgram, annotations: Annotation[], type?: JvmType
 
 /** The type's qualified name, settled among the candidates when a wildcard import leaves it open. */
 export function libraryNameOf(program: JvmProgram, type: JvmType, candidates: readonly string[]): string {
-  const isOpen = !type.decl && !type.name.includes('.') && type.ref?.kind === 'named';
+  const isOpen = !type.name.includes('.') && type.ref?.kind === 'named' && !type.decl;
   return (isOpen && type.ref && program.whichOf(type.ref, candidates)) || type.name;
 }
 
@@ -133,6 +133,15 @@ export function targetsOf(value: Value, outer: Value[] = []): Target[] {
   return [
     { type: { ...value.type, decl: value.type.decl }, path, cascadedBy: value.valid ? value : inherited },
   ];
+}
+
+/** Looks for `@Valid` first, because finding a target parses its file. */
+export function cascadedTargetsOf(value: Value): Target[] {
+  return hasValid(value) ? targetsOf(value).filter(({ cascadedBy }) => cascadedBy) : [];
+}
+
+export function hasValid(value: Value): boolean {
+  return value.valid !== undefined || value.elements.some(hasValid);
 }
 
 /** A type that is neither the project's nor the platform's may well have constraints. */
