@@ -2,11 +2,12 @@ package shop;
 
 import oracle.App;
 import oracle.Oracle;
+import org.springframework.aop.support.AopUtils;
 import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
 import shop.service.AuditLog;
 import shop.service.Orders;
 
-/** With each aspect by itself, does an order still get placed? */
+/** With each aspect by itself, is the advice applied and an order still placed? */
 public class Driver {
   public static void main(String[] args) throws Exception {
     for (var found : new ClassPathScanningCandidateComponentProvider(true).findCandidateComponents("shop.aspects")) {
@@ -14,7 +15,9 @@ public class Driver {
       Trail.ENTRIES.clear();
       Throwable thrown = Oracle.thrownBy(() -> {
         try (var app = App.of(aspect, Orders.class, AuditLog.class).start()) {
-          app.getBean(Orders.class).place();
+          Orders orders = app.getBean(Orders.class);
+          if (!AopUtils.isAopProxy(orders)) throw new IllegalStateException("the advice was dropped");
+          orders.place();
         }
       });
       Oracle.works(aspect.getSimpleName(), thrown == null && Trail.ENTRIES.contains("placed"), thrown);
