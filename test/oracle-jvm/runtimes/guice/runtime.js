@@ -1,0 +1,1 @@
+export default { support: ['containers'] };

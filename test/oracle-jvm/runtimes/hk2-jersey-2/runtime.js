@@ -1,0 +1,1 @@
+export default { namespace: 'javax', jvmOptions: ['--add-opens=java.base/java.lang=ALL-UNNAMED'] };

@@ -1,0 +1,3 @@
+import { asArchive } from '../../harness/archive.js';
+
+export default { launch: (jvm, program) => jvm.fork(asArchive(program)) };

@@ -1,0 +1,3 @@
+import { compileKotlin } from '../../harness/kotlin.js';
+
+export default { support: ['containers'], compile: compileKotlin };
