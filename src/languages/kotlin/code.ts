@@ -70,6 +70,8 @@ function shapeOf(
       };
     case 'navigation_expression':
       if (operator === '::') return reference(left(), reader.name(last));
+      // `Type::class.java` is Java's `Type.class`.
+      if (linked?.kind === 'classLiteral' && reader.text(last) === 'java') return { ...linked };
       return { kind: 'member', object: left(), name: reader.name(last), nameSpan: reader.span(last) };
     case 'callable_reference': {
       const type = typeIn(reader, syntax);

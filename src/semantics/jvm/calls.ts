@@ -109,8 +109,10 @@ export class Calls {
       if (methods.length > 0) return { methods, viaSuper: false };
       const extension = this.memberExtension(invocation, type);
       if (extension) return extension;
-      // A receiver of unknown type is mostly data, whose methods are not named like the service's.
-      if (type && this.mayHaveUnseenMethods(type)) return UNRESOLVED;
+      // `apply` sets up data, whose methods are not named like a service's; `with` and `run` may be given anything.
+      const isData =
+        isValue && receiver.value.parent?.kind === 'member' && receiver.value.parent.name === 'apply';
+      if (type ? this.mayHaveUnseenMethods(type) : !isData) return UNRESOLVED;
     }
     return undefined;
   }

@@ -4,7 +4,7 @@ import type { FieldDecl, MethodDecl, TypeDecl } from '../../model/declarations.j
 import { calledName, dottedName, enclosingMember, receiverOf } from '../../model/walk.js';
 import { memoize } from '../../support/memoize.js';
 import { simpleName } from '../../support/words.js';
-import { passedTo, returnedReceiverOf } from '../kotlin/scope-functions.js';
+import { lazyValueOf, passedTo, returnedReceiverOf } from '../kotlin/scope-functions.js';
 import type { JvmProgram, JvmType, Variable } from './program.js';
 import { framesAround } from './scope.js';
 import { implicitReceiversAt, type SelfReferences } from './self-references.js';
@@ -149,7 +149,8 @@ export class Expressions {
     const { type } = variable;
     if (type && type.name !== 'var' && type.name !== 'val') return this.program.resolveType(type, holder);
     if ('elementOf' in variable && variable.elementOf) return elementOf(this.typeOf(variable.elementOf));
-    const value = initialValueOf(variable);
+    const initial = initialValueOf(variable);
+    const value = initial?.kind === 'other' ? lazyValueOf(initial) : initial;
     return value && this.typeOf(value);
   }
 

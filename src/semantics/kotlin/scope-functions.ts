@@ -23,6 +23,15 @@ export function returnedReceiverOf(call: NodeOf<'call'>): Node | undefined {
     : undefined;
 }
 
+/** The last expression of the lambda in `by lazy { }`. */
+export function lazyValueOf(delegate: NodeOf<'other'>): Node | undefined {
+  const [call] = delegate.children;
+  const lambda = call?.kind === 'call' && calledName(call) === 'lazy' ? call.args.at(-1)?.value : undefined;
+  return lambda?.kind === 'function' && lambda.body.kind === 'block'
+    ? lambda.body.statements.at(-1)
+    : undefined;
+}
+
 /** For a name that is `it` or a lambda's only parameter; `variable` is what it was found to name. */
 export function passedTo(name: NodeOf<'name'>, variable: Variable | undefined): Passed | undefined {
   const call = isKotlin(name) ? lambdaDeclaring(name, variable)?.parent : undefined;
