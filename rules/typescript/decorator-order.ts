@@ -1,6 +1,7 @@
 import { RESPONSE_DECORATORS } from '../../src/frameworks/typescript/nest.js';
 import type { Problem, Suggestion } from '../../src/model/finding.js';
 import { adviceOn } from '../../src/semantics/typescript/advice/mechanisms.js';
+import { byName } from '../../src/semantics/typescript/advice/members.js';
 import { type Dropped, droppedFrom, dropsMetadata } from '../../src/semantics/typescript/advice/order.js';
 import {
   code,
@@ -11,13 +12,13 @@ import {
 } from '../../src/semantics/typescript/advice/wording.js';
 import type { TypeScriptProgram } from '../../src/semantics/typescript/program.js';
 import { moveAbove } from '../../src/suggestions/typescript-decorators.js';
-import { manual, suggestion } from '../../src/suggestions/typescript-members.js';
+import { advice as manual, graded } from '../../src/suggestions/graded.js';
 import { listed } from '../../src/support/words.js';
 import type { Check } from '../rule.js';
 
 export const check: Check<TypeScriptProgram> = (program) =>
   program.decoratedClasses().flatMap((type) => {
-    const all = type.methods.flatMap(
+    const all = byName(type.methods).flatMap(
       (method) => (method.annotations.length > 0 && droppedFrom(program, method)) || [],
     );
     // A wrapper on the class is one cause, however many methods it replaces.
@@ -78,7 +79,7 @@ function curesFor(program: TypeScriptProgram, { method, wrapper, lost }: Dropped
     .effectsOn(method)
     .some((effect) => dropsMetadata(effect) && written.includes(effect.written));
   if (wrapper.on !== method || wrapsToo) return [copy];
-  const move = suggestion(
+  const move = graded(
     `Move ${labelsOf(program, written)} above ${name}`,
     'safe',
     moveAbove(program, written, wrapper.written),

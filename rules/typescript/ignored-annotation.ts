@@ -7,10 +7,11 @@ import {
   misplacedIn,
   overwrittenRoutesOf,
 } from '../../src/semantics/typescript/advice/misplaced.js';
-import { code, labelsOf, nameOf } from '../../src/semantics/typescript/advice/wording.js';
+import { droppedByBinding } from '../../src/semantics/typescript/advice/order.js';
+import { code, labelsOf, nameOf, NEVER_CALLED } from '../../src/semantics/typescript/advice/wording.js';
 import type { TypeScriptProgram } from '../../src/semantics/typescript/program.js';
 import { mergePaths } from '../../src/suggestions/typescript-decorators.js';
-import { manual, suggestion } from '../../src/suggestions/typescript-members.js';
+import { advice as manual, graded } from '../../src/suggestions/graded.js';
 import type { Check } from '../rule.js';
 
 export const check: Check<TypeScriptProgram> = (program) =>
@@ -21,7 +22,7 @@ export const check: Check<TypeScriptProgram> = (program) =>
       ...type.methods
         .filter((method) => method.annotations.length > 0)
         .flatMap((method) =>
-          [secondRoute, idlePipes, idleCache].flatMap((find) => find(program, method) ?? []),
+          [secondRoute, idlePipes, idleCache, boundCopy].flatMap((find) => find(program, method) ?? []),
         ),
     ]);
 
@@ -69,7 +70,7 @@ function secondRoute(program: TypeScriptProgram, method: MethodDecl): Problem | 
     related: [{ span: kept.span, message: 'the route that is served' }],
     suggestions: [
       edits
-        ? suggestion(`List all the paths in one ${code(`@${kept.name}`)}`, 'safe', edits)
+        ? graded(`List all the paths in one ${code(`@${kept.name}`)}`, 'safe', edits)
         : manual('Give each route a method of its own'),
     ],
   };
@@ -111,4 +112,27 @@ function idleCache(program: TypeScriptProgram, method: MethodDecl): Problem | un
       ],
     }
   );
+}
+
+function boundCopy(program: TypeScriptProgram, method: MethodDecl): Problem | undefined {
+  const dropped = droppedByBinding(program, method);
+  if (!dropped) return undefined;
+  const { binding, lost, entry } = dropped;
+  const labels = labelsOf(
+    program,
+    lost.map(({ written }) => written),
+  );
+  return {
+    severity: 'error',
+    message: `${nameOf(method)} ${entry ? NEVER_CALLED[entry.kind] : `is served without ${labels}`}: NestJS reads the decorators from the instance's function, and the constructor replaces that with a bound copy.`,
+    span: lost[0].written.span,
+    owner: method,
+    subject: 'bound copy',
+    related: [{ span: binding.span, message: 'the copy has no metadata' }],
+    suggestions: [
+      manual(
+        `Do not bind ${nameOf(method)} in the constructor; wrap it in an arrow function where it is handed on`,
+      ),
+    ],
+  };
 }

@@ -19,7 +19,7 @@ import {
 } from '../../src/semantics/typescript/advice/wording.js';
 import type { TypeScriptProgram } from '../../src/semantics/typescript/program.js';
 import { repeatDecorators } from '../../src/suggestions/typescript-decorators.js';
-import { manual, suggestion } from '../../src/suggestions/typescript-members.js';
+import { advice as manual, graded } from '../../src/suggestions/graded.js';
 import { listed } from '../../src/support/words.js';
 import type { Check } from '../rule.js';
 
@@ -55,12 +55,12 @@ function overrideProblem(program: TypeScriptProgram, loss: OverrideLoss): Proble
     subject: parent.owner.name,
     related: relatedTo(written),
     suggestions: [
-      suggestion(
+      graded(
         `Repeat ${labelsOf(program, written)} on the override`,
         'unsafe',
-        isOnMethod &&
-          member.declares === 'method' &&
-          repeatDecorators(program, written, member, canGoOnTop ? 'above' : 'below'),
+        isOnMethod && member.declares === 'method'
+          ? repeatDecorators(program, written, member, canGoOnTop ? 'above' : 'below')
+          : undefined,
       ),
     ],
   };
@@ -101,7 +101,7 @@ function inheritanceProblem(
     related: relatedTo(written),
     suggestions: [
       isClassWide
-        ? suggestion(
+        ? graded(
             `Repeat ${labelsOf(program, written)} on ${nameOf(type)}`,
             'unsafe',
             repeatDecorators(program, [...new Set(written)], type),

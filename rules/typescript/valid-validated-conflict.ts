@@ -4,7 +4,7 @@ import { adviceOn, namesOf } from '../../src/semantics/typescript/advice/mechani
 import { code, labelsOf, nameOf, sentences } from '../../src/semantics/typescript/advice/wording.js';
 import type { TypeScriptProgram } from '../../src/semantics/typescript/program.js';
 import { removeDecorator } from '../../src/suggestions/typescript-decorators.js';
-import { manual, suggestion } from '../../src/suggestions/typescript-members.js';
+import { advice as manual, graded } from '../../src/suggestions/graded.js';
 import { listed } from '../../src/support/words.js';
 import type { Check } from '../rule.js';
 
@@ -68,7 +68,7 @@ function pairOn(program: TypeScriptProgram, parameter: ParameterDecl): Problem |
     suggestions: [
       valid.args.length > 0
         ? manual('Keep one of the two decorators')
-        : suggestion(
+        : graded(
             `Remove ${labelsOf(program, [valid])}`,
             isCertain ? 'safe' : 'unsafe',
             removeDecorator(program, valid),

@@ -2,6 +2,7 @@ import type { Member } from '../model/declarations.js';
 import type { Edit, Suggestion } from '../model/finding.js';
 import { ACCESS_CONCERNS } from '../semantics/typescript/advice/advice.js';
 import type { Bypass, Loss } from '../semantics/typescript/advice/bypasses.js';
+import { rebindingOf } from '../semantics/typescript/advice/calls.js';
 import { costOf } from '../semantics/typescript/advice/cover.js';
 import { adviceOn } from '../semantics/typescript/advice/mechanisms.js';
 import { isDispatchedTo } from '../semantics/typescript/advice/members.js';
@@ -10,7 +11,8 @@ import { entryPointsOf } from '../semantics/typescript/handlers.js';
 import type { TypeScriptProgram } from '../semantics/typescript/program.js';
 import { listed } from '../support/words.js';
 import { repeatDecorators } from './typescript-decorators.js';
-import { manual, reroute, selfFieldOf, suggestion } from './typescript-members.js';
+import { advice as manual, graded } from './graded.js';
+import { reroute, selfFieldOf } from './typescript-members.js';
 
 export function curesFor(
   program: TypeScriptProgram,
@@ -32,17 +34,17 @@ export function curesFor(
   }
   const self = call.caller && selfFieldOf(program, call.caller.owner);
   const throughProxy = self
-    ? suggestion(`Call it as ${code(`this.${self.name}.${callee.name}`)}`, 'unsafe', reroute(program, call))
+    ? graded(`Call it as ${code(`this.${self.name}.${callee.name}`)}`, 'unsafe', reroute(program, call))
     : manual(`Give ${nameOf(bypass.type)} a reference to its own proxy, and call ${nameOf(callee)} on that`);
   const move = manual(`Move ${nameOf(callee)} to another class, and call it on that class's proxy`);
   return self ? [throughProxy, ...onCallers, move] : [...onCallers, move, throughProxy];
 }
 
-/** Only where the same decorator on the caller does the same job: a cache or a retry there would not. */
+/** Only where the same decorator on the caller does the same job: a cache, a retry or a pipe there would not. */
 function giveToCallers(program: TypeScriptProgram, { call }: Bypass, losses: Loss[]): Suggestion[] {
   const isMovable = ({ advice, reason, entries }: Loss) =>
     reason === 'lost' &&
-    advice.on.declares !== 'parameter' &&
+    advice.concern !== 'pipe' &&
     !/cache/i.test(program.textOf(advice.written.span)) &&
     (advice.mechanism === 'dispatcher' ||
       advice.concern === 'transaction' ||
@@ -59,7 +61,7 @@ function giveToCallers(program: TypeScriptProgram, { call }: Bypass, losses: Los
     program,
     losses.map(({ advice }) => advice.written),
   )} on ${listed(entries.map(nameOf))} too`;
-  return [suggestion(title, 'unsafe', !edits.includes(undefined) && edits.flatMap((each) => each ?? []))];
+  return [graded(title, 'unsafe', ...edits)];
 }
 
 function canTake(program: TypeScriptProgram, entry: Member, advice: Loss['advice']): boolean {
@@ -70,7 +72,9 @@ function canTake(program: TypeScriptProgram, entry: Member, advice: Loss['advice
   const addsUp = effect?.kind === 'library' && effect.name.startsWith('Use');
   const wouldReplace = !addsUp && adviceOn(program, entry).some((own) => own.family === family);
   const isReached =
-    mechanism === 'dispatcher' ? isDispatchedTo(program, entry) : entry.visibility === 'public';
+    mechanism === 'dispatcher'
+      ? isDispatchedTo(program, entry) && !rebindingOf(entry)
+      : entry.visibility === 'public';
   return (
     !makesHandler && !wouldReplace && isReached && entry.declares === 'method' && entry.kind === 'method'
   );

@@ -35,11 +35,12 @@ export function repeatDecorators(
     ({ expression }) => expression && importsForCopy(program, expression, target),
   );
   if (imports.includes(undefined)) return undefined;
-  const distinct = new Map(
-    imports.flatMap((edits) => edits ?? []).map((edit) => [JSON.stringify(edit), edit]),
-  );
+
   const written = decorators.map(({ span }) => program.textOf(span));
-  return [...distinct.values(), (place === 'above' ? insertFirst : insertLast)(program, target, written)];
+  return [
+    ...imports.flatMap((edits) => edits ?? []),
+    (place === 'above' ? insertFirst : insertLast)(program, target, written),
+  ];
 }
 
 /** Its import stays, because another fix of the same run may be counting on it. */

@@ -1,24 +1,11 @@
 import type { Node } from '../model/code.js';
 import type { Declaration, FieldDecl, Member, TypeDecl } from '../model/declarations.js';
-import type { Edit, Suggestion } from '../model/finding.js';
+import type { Edit } from '../model/finding.js';
 import { hasModifier } from '../model/walk.js';
 import { fieldValuesOf } from '../semantics/typescript/advice/calls.js';
 import { functionOf } from '../semantics/typescript/advice/members.js';
 import type { TypeScriptProgram } from '../semantics/typescript/program.js';
 import { insertAfter, removeWithSpacing } from './text.js';
-
-export function manual(title: string): Suggestion {
-  return { title, applicability: 'manual', edits: [] };
-}
-
-/** Mere advice when the edits cannot be made. */
-export function suggestion(
-  title: string,
-  applicability: 'safe' | 'unsafe',
-  edits: Edit[] | undefined | false,
-): Suggestion {
-  return edits && edits.length > 0 ? { title, applicability, edits } : manual(title);
-}
 
 export function removeModifier(
   program: TypeScriptProgram,

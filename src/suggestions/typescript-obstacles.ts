@@ -5,7 +5,8 @@ import { selfCallsOn } from '../semantics/typescript/advice/entries.js';
 import type { Obstacle } from '../semantics/typescript/advice/reach.js';
 import { code, nameOf, qualified } from '../semantics/typescript/advice/wording.js';
 import type { TypeScriptProgram } from '../semantics/typescript/program.js';
-import { manual, removeModifier, reroute, suggestion, turnIntoMethod } from './typescript-members.js';
+import { advice as manual, graded } from './graded.js';
+import { removeModifier, reroute, turnIntoMethod } from './typescript-members.js';
 
 export function curesForObstacle(
   program: TypeScriptProgram,
@@ -13,12 +14,13 @@ export function curesForObstacle(
   obstacle: Obstacle,
 ): Suggestion[] {
   if (obstacle === 'static') {
-    const edits = !isUsedStatically(program, member) && removeModifier(program, member, 'static');
+    const isFree =
+      member.visibility === 'public' && member.declares === 'method' && !isUsedStatically(program, member);
     return [
-      suggestion(
+      graded(
         `Make ${nameOf(member)} an instance method`,
         'unsafe',
-        member.visibility === 'public' && member.declares === 'method' && edits,
+        isFree ? removeModifier(program, member, 'static') : undefined,
       ),
     ];
   }
@@ -27,17 +29,19 @@ export function curesForObstacle(
     // A method that is handed on loses the `this` that the arrow kept.
     const keepsThis = calls.every(({ call }) => call.node.kind === 'call');
     const edits =
-      keepsThis && member.declares === 'field' && !member.isStatic && turnIntoMethod(program, member);
-    return [suggestion(`Declare ${nameOf(member)} as a method`, 'unsafe', edits)];
+      keepsThis && member.declares === 'field' && !member.isStatic
+        ? turnIntoMethod(program, member)
+        : undefined;
+    return [graded(`Declare ${nameOf(member)} as a method`, 'unsafe', edits)];
   }
   const parts = [
     removeModifier(program, member, 'private'),
     ...calls.map(({ call }) => reroute(program, call)),
   ];
-  const widen = suggestion(
+  const widen = graded(
     `Make ${nameOf(member)} public, and call it on the proxy in place of ${code('this')}`,
     'unsafe',
-    !parts.includes(undefined) && parts.flatMap((edits) => edits ?? []),
+    ...parts,
   );
   const move = manual(
     `Move the decorator to the public method that calls ${nameOf(member)}, or move ${nameOf(member)} to another class`,

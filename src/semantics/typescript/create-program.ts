@@ -12,7 +12,7 @@ import { keyOf } from './decorators/keys.js';
 import { hierarchyQuestions } from './hierarchy.js';
 import { importOf, Linker } from './modules/linker.js';
 import { Sources } from './modules/sources.js';
-import { compilerOptionsOf } from './modules/tsconfig.js';
+
 import type { EffectOf, TypeScriptProgram } from './program.js';
 import { isFrontEnd, mayHaveDecorator } from './relevance.js';
 import { Types } from './types.js';
@@ -44,7 +44,7 @@ export function createTypeScriptProgram(input: ProgramInput): TypeScriptProgram 
       return file;
     },
     textOf: ({ file, start, end }: Span) => sources.at(file).text.slice(start, end),
-    optionsOf: ({ span }) => compilerOptionsOf(sources.tsconfigs.covering(span.file)),
+    optionsOf: ({ span }) => sources.tsconfigs.optionsFor(span.file),
     resolveModule: (specifier, from) => linker.fileFor(specifier, from),
     evaluate: (expression) => valueOf(expression, true),
     resolve: (expression) => valueOf(expression, false),

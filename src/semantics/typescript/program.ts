@@ -44,7 +44,7 @@ export type EffectShape =
       isOnFunction: boolean;
     }
   /** A decorator of the project, by the name it is declared under. What it does is in the effects that follow. */
-  | { kind: 'project'; name: string }
+  | { kind: 'project'; name: string; args: Expression[] }
   /** Project code that puts another function in the method's place; a property has no descriptor to change. */
   | { kind: 'wrapper'; keepsMetadata: boolean; needsDescriptor: boolean; node: Node }
   /** A class decorator that hands out a `Proxy` in place of each instance. */

@@ -49,6 +49,25 @@ function isRebinding(call: Node, name: string): boolean {
   );
 }
 
+const rebindings = memoize((type: TypeDecl): ReadonlyMap<string, Node> => {
+  const root = type.methods.find(({ kind }) => kind === 'constructor')?.body?.root;
+  const assignments = (root?.kind === 'block' ? root.statements : []).filter(
+    (node) => node.kind === 'assign',
+  );
+  return new Map(
+    assignments.flatMap((node) => {
+      const { target, value } = node;
+      const isOwn = target.kind === 'member' && target.object.kind === 'this';
+      return isOwn && isRebinding(withoutCasts(value), target.name) ? [[target.name, node]] : [];
+    }),
+  );
+});
+
+/** The `this.save = this.save.bind(this)` by which the constructor hides a method behind a bound copy. */
+export function rebindingOf({ owner, name }: Member): Node | undefined {
+  return rebindings(owner).get(name);
+}
+
 const selfCalls = memoize((program: TypeScriptProgram) =>
   memoize((type: TypeDecl): Call[] =>
     membersOf(type).flatMap((caller) => {

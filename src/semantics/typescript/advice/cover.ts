@@ -51,7 +51,11 @@ export function costOf(program: TypeScriptProgram, advice: Advice, held: Advice[
     case 'validation':
       return held.some(({ concern }) => concern === 'validation') ? DIFFERS : LOST;
     case 'advice':
-      return isHeld ? (advice.on.declares === 'type' ? COVERED : DIFFERS) : LOST;
+      return isHeld
+        ? advice.on.declares === 'type' || advice.mechanism === 'dispatcher'
+          ? COVERED
+          : DIFFERS
+        : LOST;
     default:
       if (isHeld) return COVERED;
       return kin[0] && (advice.reader || advice.concern === 'access check' || advice.isSetting)

@@ -59,7 +59,7 @@ function consequenceOf({ advice, reason }: Loss, callers: string): string {
 function doubtOf({ reason }: Loss, callers: string): string | undefined {
   const doubts: Partial<Record<Loss['reason'], string>> = {
     covered: 'The caller already has what that would give.',
-    differs: `Check whether the like decorator on ${callers} is enough.`,
+    differs: `That is harmless only if the similar decorator on ${callers} is enough.`,
     'no-request': 'That may be intended, since the caller is not a request handler.',
     recursion: 'That may be intended, since the method calls itself.',
   };

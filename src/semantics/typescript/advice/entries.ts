@@ -3,6 +3,7 @@ import { getOrCompute, memoize } from '../../../support/memoize.js';
 import { entryPointsOf } from '../handlers.js';
 import type { TypeScriptProgram } from '../program.js';
 import { type Call, selfCallsIn } from './calls.js';
+import { byName } from './members.js';
 
 /** A call on an instance of a class, with the member that it runs there. */
 export interface ResolvedCall {
@@ -70,5 +71,5 @@ export function entriesOf(
     if (calling.length === 0) entries.push(each);
     for (const caller of calling) reached.add(caller);
   }
-  return entries.length > 0 ? entries : [member];
+  return entries.length > 0 ? byName(entries) : [member];
 }

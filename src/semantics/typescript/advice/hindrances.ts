@@ -4,7 +4,7 @@ import { dottedName, nodesOfKind } from '../../../model/walk.js';
 import { ownNodesOf } from '../code/scopes.js';
 import type { TypeScriptProgram } from '../program.js';
 import type { Advice } from './advice.js';
-import { adviceOf } from './members.js';
+import { adviceOf, byName } from './members.js';
 
 /** Why a class cannot live with the mechanism that its advice needs. */
 export interface Hindrance {
@@ -17,7 +17,7 @@ export interface Hindrance {
 const LOCKS = ['Object.freeze', 'Object.seal', 'Object.preventExtensions'];
 
 export function hindranceOf(program: TypeScriptProgram, type: TypeDecl): Hindrance | undefined {
-  const methods = program.methodsOf(type);
+  const methods = byName(program.methodsOf(type));
   const all = methods.flatMap((method) => adviceOf(program, method, type));
   const hindrance = (
     kind: Hindrance['kind'],

@@ -55,13 +55,17 @@ function adviceOfUse(use: Use): Advice[] {
 }
 
 function adviceFor(use: Use, details: Pick<Advice, 'mechanism' | 'basis'> & Partial<Advice>): Advice {
-  const { written, on, names } = use;
+  const { written, on, names, effects } = use;
+  const family = names.find((name) => SPRING_NAMES.has(name)) ?? names[0] ?? '';
+  // A decorator that is made of another hands that one its own arguments.
+  const inner =
+    family === names[0] ? undefined : effects.find((effect) => 'name' in effect && effect.name === family);
   return {
     written,
     on,
     concern: concernNamedBy(names),
-    family: names.find((name) => SPRING_NAMES.has(name)) ?? names[0] ?? '',
-    args: written.args.map(({ value }) => ({ node: value })),
+    family,
+    args: inner && 'args' in inner ? inner.args : written.args.map(({ value }) => ({ node: value })),
     proxy: details.mechanism === 'proxy' ? DELEGATING_PROXY : undefined,
     ...details,
   };

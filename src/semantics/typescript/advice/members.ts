@@ -1,6 +1,7 @@
 import { DISPATCH } from '../../../frameworks/typescript/catalogue.js';
 import type { Declaration, Member, TypeDecl } from '../../../model/declarations.js';
 import { membersOf } from '../../../model/walk.js';
+import { compareText } from '../../../support/collections.js';
 import { memoize } from '../../../support/memoize.js';
 import { returnsOf } from '../code/calls.js';
 import { withoutCasts } from '../code/scopes.js';
@@ -23,10 +24,17 @@ export function isCallable(member: Member): boolean {
 }
 
 export const decoratedCallablesOf = memoize((type: TypeDecl): Member[] =>
-  membersOf(type).filter(
-    (member) => partsOf(member).some(({ annotations }) => annotations.length > 0) && isCallable(member),
+  byName(
+    membersOf(type).filter(
+      (member) => partsOf(member).some(({ annotations }) => annotations.length > 0) && isCallable(member),
+    ),
   ),
 );
+
+/** A finding that gathers several members stands at the first by name, so that moving them changes nothing. */
+export function byName<M extends Member>(members: readonly M[]): M[] {
+  return members.toSorted((a, b) => compareText(a.name, b.name));
+}
 
 function partsOf(member: Member): Declaration[] {
   return member.declares === 'method' ? [member, ...member.parameters] : [member];

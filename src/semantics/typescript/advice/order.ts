@@ -1,9 +1,11 @@
 import { catalogueEntryOf, DISPATCH } from '../../../frameworks/typescript/catalogue.js';
 import { RESPONSE_DECORATORS } from '../../../frameworks/typescript/nest.js';
+import type { Node } from '../../../model/code.js';
 import type { MethodDecl } from '../../../model/declarations.js';
 import { type EntryPoint, entryPointsOf } from '../handlers.js';
 import type { Effect, TypeScriptProgram } from '../program.js';
 import { isExport } from '../values.js';
+import { rebindingOf } from './calls.js';
 import { adviceOn } from './mechanisms.js';
 import { isDispatchedTo } from './members.js';
 import { readerOf } from './readers.js';
@@ -45,6 +47,23 @@ export function droppedFrom(program: TypeScriptProgram, method: MethodDecl): Dro
     lost,
     entry: entryPointsOf(program, method).find(({ effect }) => lost.includes(effect)),
   };
+}
+
+/** Nest finds routes on the prototype, but reads all else from the instance, where a bound copy has no metadata. */
+export function droppedByBinding(
+  program: TypeScriptProgram,
+  method: MethodDecl,
+): { binding: Node; lost: [Effect, ...Effect[]]; entry?: EntryPoint } | undefined {
+  const binding = method.isStatic ? undefined : rebindingOf(method);
+  if (!binding) return undefined;
+  const entries = entryPointsOf(program, method);
+  const entry = entries.find(({ kind }) => kind === 'job' || kind === 'listener');
+  const isRouted = entries.some(({ kind, framework }) => kind === 'route' && framework === 'NestJS');
+  const advice = adviceOn(program, method).filter(({ mechanism }) => isRouted && mechanism === 'dispatcher');
+  const [first, ...rest] = entry
+    ? [entry.effect]
+    : advice.flatMap(({ effect }) => (effect && isRecordOnFunction(program, effect, method) ? effect : []));
+  return first && { binding, lost: [first, ...rest], entry };
 }
 
 /** Only what something would have read counts. */

@@ -55,7 +55,8 @@ export class Application {
     const { code } = decorator;
     const holder =
       'declares' in code ? code : [...ancestorsOf(code)].findLast((node) => node.kind === 'variable');
-    if (holder) this.add({ kind: 'project', name: holder.name }, isConditional);
+    if (holder)
+      this.add({ kind: 'project', name: holder.name, args: factoryArgumentsOf(decorator) }, isConditional);
     new BodyReader(this, isConditional).read(decorator);
   }
 
@@ -115,4 +116,17 @@ export class Application {
   private isOnMember(): boolean {
     return this.on.declares === 'method';
   }
+}
+
+/** What the functions around a decorator were called with. */
+function factoryArgumentsOf({ code, bindings }: ValueOf<'function'>): Expression[] {
+  const factories =
+    code.kind === 'function' ? [...ancestorsOf(code)].filter((node) => node.kind === 'function') : [];
+  return factories
+    .flatMap(({ parameters }) => parameters)
+    .flatMap((parameter) => {
+      const bound = parameter.kind === 'variable' ? bindings?.get(parameter) : undefined;
+      if (!bound || !('kind' in bound)) return bound ?? [];
+      return bound.kind === 'array' ? bound.elements : [];
+    });
 }

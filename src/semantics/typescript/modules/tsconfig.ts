@@ -39,10 +39,23 @@ export class Tsconfigs {
   /** The one that lists the file; else the nearest, since imports pull in files that none lists. */
   covering(path: string): Tsconfig | undefined {
     const candidates = this.candidatesFor(posix.dirname(path));
-    const matches = (config: Tsconfig) => getOrCompute(this.matchers, config, matcherOf)(path);
+
     return (
-      candidates.find(matches) ?? candidates.find(({ file }) => path.startsWith(`${posix.dirname(file)}/`))
+      candidates.find((config) => this.lists(config, path)) ??
+      candidates.find(({ file }) => path.startsWith(`${posix.dirname(file)}/`))
     );
+  }
+
+  /** A tsconfig whose `include` passes the file by may not be the one that compiles it. */
+  optionsFor(path: string): CompilerOptions {
+    const config = this.covering(path);
+    const isPassedBy =
+      config && stringsIn(config.settings.get('include')?.node).length > 0 && !this.lists(config, path);
+    return compilerOptionsOf(isPassedBy ? undefined : config);
+  }
+
+  private lists(config: Tsconfig, path: string): boolean {
+    return getOrCompute(this.matchers, config, matcherOf)(path);
   }
 
   private candidatesFor(folder: string): Tsconfig[] {
@@ -129,7 +142,7 @@ function matcherOf({ file, settings }: Tsconfig): (path: string) => boolean {
   return (path) => isNamed(path) || ((isInFolder(path) || isIncluded(path)) && !isExcluded(path));
 }
 
-export function compilerOptionsOf(config: Tsconfig | undefined): CompilerOptions {
+function compilerOptionsOf(config: Tsconfig | undefined): CompilerOptions {
   const flag = (name: string): boolean | undefined => {
     const node = config?.settings.get(name)?.node;
     return node?.type === 'boolean' ? Boolean(node.value) : undefined;
