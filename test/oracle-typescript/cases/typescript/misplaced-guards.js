@@ -22,6 +22,6 @@ export default async function ({ load, observe }) {
   await app.get(library('@nestjs/event-emitter').EventEmitter2).emitAsync('closed');
   await afterTwoTicks(() => housekeeping.sweeps);
   observe('bound-job', housekeeping.reminders > 0);
-  observe('job',, housekeeping.sweeps === 0);
+  observe('job', housekeeping.sweeps === 0);
   observe('listener', housekeeping.notices === 0);
 }
