@@ -1,6 +1,5 @@
 import { inspect } from 'node:util';
 import { printable } from '../support/printable.js';
-import { causeOf } from '../support/system-error.js';
 import { UserError } from '../support/user-error.js';
 
 export function reportFailure(error: unknown): void {
@@ -10,5 +9,5 @@ export function reportFailure(error: unknown): void {
 function describe(error: unknown): string {
   if (process.env.PROXYLINT_DEBUG) return inspect(error);
   if (error instanceof UserError) return error.message;
-  return `Internal failure: ${causeOf(error)}\nThis is a bug in proxylint. Set PROXYLINT_DEBUG=1 to see where it happened.`;
+  return `Internal failure: ${error instanceof Error ? error.message : String(error)}\nThis is a bug in proxylint. Set PROXYLINT_DEBUG=1 to see where it happened.`;
 }
