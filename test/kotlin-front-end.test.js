@@ -150,6 +150,12 @@ describe('broken Kotlin', () => {
     expect(damagedText(file).join()).not.toMatch(/first|last/);
   });
 
+  it('reads a class that lacks its last brace', () => {
+    const file = parse('class A {\n  fun first() {\n    a()\n  }\n');
+    expect(callsIn(file)).toEqual(['a']);
+    expect(damagedText(file)).toEqual(['']);
+  });
+
   it('comes to an end on a stray backtick', () => {
     expect(
       callsIn(parse(around('  fun m() {\n    val s = x\n      .y(1)\n    ` .build()\n    b()\n  }'))),

@@ -8,7 +8,7 @@ import { readHeader } from './header.js';
 import { JavaReader } from './java-reader.js';
 import { outlineOf, type Chunk } from './outline.js';
 
-const IGNORED = ['line_comment', 'block_comment', 'string_fragment', 'escape_sequence', ...'(){}[],;.@'];
+const IGNORED = ['line_comment', 'block_comment', ...'(){}[],;.@'];
 
 export async function loadJava(): Promise<Parse> {
   const parseExcerpt = await loadGrammar('java', IGNORED);

@@ -17,6 +17,11 @@ export interface Syntax extends Range {
 
 export type ParseExcerpt = (excerpt: Excerpt) => Syntax;
 
+/** Read from the source text, so a look inside them would be wasted. */
+const LEAVES = /^(?:(?:type_)?identifier|(?:string|character)_literal|(?:integral|floating_point)_type)$/;
+
+const NO_FIELD = 0;
+
 const initialise = once(() => Parser.init());
 
 /** Nodes whose type is `ignored` are not copied. */
@@ -29,7 +34,8 @@ export async function loadGrammar(name: 'java' | 'kotlin', ignored: string[]): P
     fields: language.fields,
     roles: language.types.map((type, id) => {
       if (ignored.includes(type)) return 'ignored';
-      return language.nodeTypeIsNamed(id) ? 'named' : 'token';
+      if (!language.nodeTypeIsNamed(id)) return 'token';
+      return LEAVES.test(type) ? 'leaf' : 'named';
     }),
   };
   return (excerpt) => {
@@ -56,15 +62,15 @@ export async function loadGrammar(name: 'java' | 'kotlin', ignored: string[]): P
 interface Grammar {
   types: string[];
   fields: (string | null)[];
-  roles: ('named' | 'token' | 'ignored')[];
+  roles: ('named' | 'leaf' | 'token' | 'ignored')[];
 }
 
 function copyTree(cursor: TreeCursor, grammar: Grammar, excerpt: Excerpt, hasErrors: boolean): Syntax {
-  const copy = (typeId: number): Syntax => {
+  const copy = (typeId: number, fieldId = cursor.currentFieldId): Syntax => {
     const start = excerpt.startOf(cursor.startIndex);
     return {
       type: grammar.types[typeId] ?? 'ERROR',
-      field: grammar.fields[cursor.currentFieldId] ?? undefined,
+      field: grammar.fields[fieldId] ?? undefined,
       start,
       end: Math.max(start, excerpt.endOf(cursor.endIndex)),
       children: [],
@@ -78,7 +84,8 @@ function copyTree(cursor: TreeCursor, grammar: Grammar, excerpt: Excerpt, hasErr
   while (parent) {
     const typeId = cursor.nodeTypeId;
     const role = grammar.roles[typeId] ?? 'named';
-    if (role === 'token') parent.tokens.push(copy(typeId));
+    if (role === 'token') parent.tokens.push(copy(typeId, NO_FIELD));
+    else if (role === 'leaf') parent.children.push(copy(typeId));
     else if (role === 'named') {
       const node = copy(typeId);
       parent.children.push(node);

@@ -33,9 +33,9 @@ export function groupBrackets(tokens: Token[], onBroken: (range: Range) => void)
     indentation = group.indentation;
   }
 
-  function closeUnfinished(brace: Open): void {
+  function closeUnfinished(brace: Open, isCutShort = false): void {
     const end = previous?.end ?? brace.token.end;
-    onBroken({ start: brace.token.start, end });
+    onBroken({ start: isCutShort ? end : brace.token.start, end });
     close(brace, end);
     unclosed--;
   }
@@ -64,6 +64,7 @@ export function groupBrackets(tokens: Token[], onBroken: (range: Range) => void)
     else if (open.push({ token, inner: [], indentation }) > DEEPEST_NESTING) throw tooDeep();
     previous = token;
   }
-  for (let brace = innermostBrace(); brace; brace = innermostBrace()) closeUnfinished(brace);
+  // A file that merely stops early is sound up to there.
+  for (let brace = innermostBrace(); brace; brace = innermostBrace()) closeUnfinished(brace, true);
   return [...top, ...open.flatMap((each) => [each.token, ...each.inner])];
 }
