@@ -24,9 +24,12 @@ function problemAt(
   const { validator, dto, span, owner } = validation;
   const isUseAssumed = owner === dto;
   const nested = listed([...new Set(gap.mentions.map((mention) => `\`${mention.dto.name}\``))]);
+  const place = `\`${member.owner.name}.${member.name}\``;
+  const reason = reasonFor(gap, validator);
   const sentences = [
-    `The constraints of ${nested} are never checked in \`${member.owner.name}.${member.name}\`: ${reasonFor(gap, validator)}.`,
-    `Unchecked: ${describeRules(gap.unchecked)}.`,
+    gap.mentions.length > 0
+      ? `The constraints of ${nested} are never checked in ${place}: ${reason}. Unchecked: ${describeRules(gap.unchecked)}.`
+      : `Nothing inside ${place} is checked: ${reason}.`,
     outcomeOf(gap, validator),
     isUseAssumed && `This assumes that \`${dto.name}\` is validated; no use of it is in view.`,
   ];
@@ -46,6 +49,7 @@ function reasonFor({ cause }: CascadeGap, { name }: Validator): string {
   switch (cause) {
     case 'no-nested':
       return 'validation does not enter a property without `@ValidateNested`';
+    case 'no-class':
     case 'no-type':
       return 'without `@Type` the value stays a plain object, in which `@ValidateNested` finds no rules';
     case 'wrong-type':
@@ -61,6 +65,7 @@ function outcomeOf({ cause, doubt }: CascadeGap, { options, name }: Validator): 
     return `With \`whitelist\`, \`${name}\` ${fate} the property, which is right only if clients are not to send it.`;
   }
   if (doubt === 'allowed') return '`@Allow` lets any value through, which may be intended.';
+  if (doubt === 'shape-only') return 'It only demands an object or an array, which may be all that is meant.';
   if (doubt === 'conversion') return 'This assumes that the pipe does not set `enableImplicitConversion`.';
   if (cause === 'no-nested' || cause === 'keyed') return undefined;
   if (options.forbidUnknownValues || (options.whitelist && options.forbidNonWhitelisted)) {

@@ -10,6 +10,13 @@ export const BINDERS: Record<EnhancerKind, { decorator: string; method: string; 
   pipe: { decorator: 'UsePipes', method: 'useGlobalPipes', token: 'APP_PIPE' },
 };
 
+/** On a GraphQL field resolver, each decorator counts only if `fieldResolverEnhancers` lists its word. */
+export const FIELD_ENHANCERS = {
+  UseGuards: 'guards',
+  UseInterceptors: 'interceptors',
+  UseFilters: 'filters',
+};
+
 /** A `context` has no listener, so it serves no handler. */
 export type ApplicationKind = 'http' | 'microservice' | 'context';
 

@@ -12,9 +12,9 @@ import {
 } from '../semantics/typescript/validation/declared-type.js';
 import type { Input, Validator } from '../semantics/typescript/validation/input.js';
 import { advice, graded } from './graded.js';
-import { appendArgument, setOption } from './literals.js';
+import { appendArgument, setOption } from './typescript-literals.js';
 import { isDeclaredAfter } from './nest-wiring.js';
-import { insertBefore, insertLinesBefore, lineStartAt } from './text.js';
+import { insertBefore, insertLinesBefore } from './text.js';
 import { addDecorator } from './typescript-decorators.js';
 import { importAsValue, spellClass, spellExport } from './typescript-imports.js';
 
@@ -35,26 +35,20 @@ export function restoreErasedType(program: TypeScriptProgram, input: Input): Sug
     );
   }
   if (real.length === 0) {
-    const imported = typeOnlyImportOf(program, ref);
+    const imported = ref && typeOnlyImportOf(program, ref);
     if (!imported?.typeKeyword) return advice(`Export \`${dto.name}\` with \`export\`, not \`export type\``);
     return graded(`Import \`${dto.name}\` without \`type\``, 'safe', importAsValue(program, imported));
   }
   return (
     useMappedType(program, input, mention) ??
-    (isSameShape(program, input, mention) ? useClass(program, input, mention) : general)
+    (isSameShape(input, mention) ? useClass(program, input, mention) : general)
   );
 }
 
 /** Whether the class can stand in for the written type without changing which properties there are. */
-function isSameShape(program: TypeScriptProgram, { parameter }: Input, { erasures, ref }: Mention): boolean {
-  if (erasures.includes('interface')) return false;
-  const line = program
-    .fileOf(ref)
-    .text.slice(lineStartAt(program.fileOf(ref).text, ref.span.start), ref.span.start);
-  const utilities = erasures.filter((erasure) => erasure === 'utility').length;
-  return utilities === 0
-    ? !parameter.type?.args.some(({ args }) => args.length > 0)
-    : utilities === 1 && line.endsWith('Readonly<');
+function isSameShape({ parameter: { type } }: Input, { erasures, ref }: Mention): boolean {
+  if (type?.name === 'Readonly') return type.args[0] === ref;
+  return !erasures.includes('interface') && !erasures.includes('utility');
 }
 
 function useClass(program: TypeScriptProgram, { parameter }: Input, { dto }: Mention): Suggestion {

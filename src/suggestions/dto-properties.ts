@@ -12,7 +12,7 @@ import type { CascadeGap } from '../semantics/typescript/validation/cascade.js';
 import type { Validator } from '../semantics/typescript/validation/input.js';
 import { rulesOn, type Rule } from '../semantics/typescript/validation/rules.js';
 import { advice, graded } from './graded.js';
-import { setOption } from './literals.js';
+import { setOption } from './typescript-literals.js';
 import { isDeclaredAfter } from './nest-wiring.js';
 import { insertLinesBefore } from './text.js';
 import { spellClass, spellExport } from './typescript-imports.js';
@@ -26,8 +26,11 @@ export function cascadeInto(
   validator: Validator,
 ): Suggestion {
   const [mention, ...others] = gap.mentions;
-  if (!mention || gap.cause === 'keyed')
-    return advice('Hold the objects in a `Map`, an array or a class of their own');
+  if (!mention)
+    return advice(
+      'Name a class with constraints in `@Type`, or use `@IsObject()` in place of `@ValidateNested()`',
+    );
+  if (gap.cause === 'keyed') return advice('Hold the objects in a `Map`, an array or a class of their own');
   if (validator.name === MIDWAY_VALIDATE) return useMidwaySchema(program, member, gap);
   const { dto, erasures } = mention;
   const needsNested = gap.cause === 'no-nested';

@@ -2,15 +2,17 @@ import { BINDERS, NEST_COMMON, NEST_CORE, type EnhancerKind } from '../framework
 import type { Node } from '../model/code.js';
 import type { MethodDecl, TypeDecl } from '../model/declarations.js';
 import type { Edit, Suggestion } from '../model/finding.js';
+import { calledName } from '../model/walk.js';
 import { methodCallOn, usesOf } from '../semantics/typescript/code/scopes.js';
 import type { Application } from '../semantics/typescript/nest/applications.js';
+import type { SkippedFieldEnhancers } from '../semantics/typescript/nest/field-resolvers.js';
 import type { MetadataRead } from '../semantics/typescript/nest/metadata-reads.js';
 import type { MissingEnhancer } from '../semantics/typescript/nest/missing-enhancers.js';
 import type { MissingModule } from '../semantics/typescript/nest/missing-modules.js';
 import type { Setting } from '../semantics/typescript/nest/settings.js';
 import type { Effect, TypeScriptProgram } from '../semantics/typescript/program.js';
 import { advice, graded } from './graded.js';
-import { appendArgument, prependEntry } from './literals.js';
+import { appendArgument, prependEntry } from './typescript-literals.js';
 import { insertAfter, insertLinesAfter, insertLinesBefore, matchAt } from './text.js';
 import { spellClass, spellExport, type Spelling } from './typescript-imports.js';
 
@@ -122,6 +124,19 @@ export function importModule(
     imports?.kind === 'array' && imports.elements.find(({ span }) => program.textOf(span) === text);
   const edit = bare ? insertAfter(bare.span, call) : addToList(program, options, 'imports', text + call);
   return graded(title, 'unsafe', edits, edit);
+}
+
+export function enableFieldEnhancers(
+  program: TypeScriptProgram,
+  { option, setup }: SkippedFieldEnhancers,
+): Suggestion {
+  const options = calledName(setup) === 'forRoot' ? setup.args[0]?.value : undefined;
+  const edit = addToList(program, options, 'fieldResolverEnhancers', `'${option}'`);
+  return graded(
+    `Add \`'${option}'\` to \`fieldResolverEnhancers\`; global ones then run for every field too`,
+    'unsafe',
+    edit,
+  );
 }
 
 export function bindValidationPipeOn(program: TypeScriptProgram, methods: MethodDecl[]): Suggestion {

@@ -1,15 +1,20 @@
 import type { Problem } from '../../../src/model/finding.js';
 import { missingComponentsOf } from '../../../src/semantics/typescript/loopback-components.js';
+import { skippedFieldEnhancersOf } from '../../../src/semantics/typescript/nest/field-resolvers.js';
 import { missingEnhancersOf } from '../../../src/semantics/typescript/nest/missing-enhancers.js';
 import { missingModulesOf } from '../../../src/semantics/typescript/nest/missing-modules.js';
 import type { TypeScriptProgram } from '../../../src/semantics/typescript/program.js';
-import { bindLibraryEnhancer, importModule } from '../../../src/suggestions/nest-wiring.js';
-import { mountComponent } from '../../../src/suggestions/validation-switches.js';
+import {
+  bindLibraryEnhancer,
+  enableFieldEnhancers,
+  importModule,
+} from '../../../src/suggestions/nest-wiring.js';
+import { mountComponent } from '../../../src/suggestions/typescript-switches.js';
 import { nameOf, oneFinding, placeOf, startOfApplication } from './places.js';
 
 /** A library's decorator without the module, guard, interceptor or component that honours it. */
 export function missingLibraryParts(program: TypeScriptProgram): Problem[] {
-  return [...modules(program), ...enhancers(program), ...components(program)];
+  return [...modules(program), ...enhancers(program), ...fieldResolvers(program), ...components(program)];
 }
 
 function modules(program: TypeScriptProgram): Problem[] {
@@ -41,6 +46,18 @@ function enhancers(program: TypeScriptProgram): Problem[] {
       suggestions: [bindLibraryEnhancer(program, missing)],
     }));
   });
+}
+
+function fieldResolvers(program: TypeScriptProgram): Problem[] {
+  return skippedFieldEnhancersOf(program).flatMap((skipped) =>
+    oneFinding(program, skipped.effects.map(placeOf), ({ owner }) => ({
+      severity: 'error',
+      message: `\`${owner.name}\` runs without its ${skipped.option}: Nest skips them on field resolvers unless \`fieldResolverEnhancers\` lists \`'${skipped.option}'\`.`,
+      subject: skipped.option,
+      related: [{ span: skipped.setup.span, message: 'GraphQL is set up here' }],
+      suggestions: [enableFieldEnhancers(program, skipped)],
+    })),
+  );
 }
 
 function components(program: TypeScriptProgram): Problem[] {

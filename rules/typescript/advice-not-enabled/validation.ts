@@ -12,7 +12,7 @@ import {
   emitDecoratorMetadata,
   importMidwayValidate,
   switchOptionOn,
-} from '../../../src/suggestions/validation-switches.js';
+} from '../../../src/suggestions/typescript-switches.js';
 import { groupBy } from '../../../src/support/collections.js';
 import { nameOf, oneFinding, startOfApplication } from './places.js';
 

@@ -2,7 +2,7 @@ import { REQUIRED_MODULES, type RequiredModule } from '../../../frameworks/nest-
 import { groupBy } from '../../../support/collections.js';
 import type { EffectOf, TypeScriptProgram } from '../program.js';
 import { isExport } from '../values.js';
-import type { Application } from './applications.js';
+import { applicationsOf, canSee, type Application } from './applications.js';
 import { isInFullView } from './module-graph.js';
 import { applicationsHolding } from './providers.js';
 
@@ -34,7 +34,9 @@ export function missingModulesOf(program: TypeScriptProgram): MissingModule[] {
         const holders = applicationsHolding(program, method.owner);
         const isServer = ({ creations }: Application) => creations.some(({ kind }) => kind !== 'context');
         const application = holders.find(isServer) ?? holders[0];
-        return application && holders.every(lacksIt) ? [{ application, effect }] : [];
+        const mayHold = (it: Application) => !it.graph.isComplete && canSee(program, it, method);
+        const isIdle = holders.every(lacksIt) && !applicationsOf(program).some(mayHold);
+        return application && isIdle ? [{ application, effect }] : [];
       });
     return [...groupBy(idle, ({ application }) => application)].map(([application, uses]) => ({
       requirement,

@@ -11,6 +11,8 @@ export interface ModuleGraph {
   modules: Set<TypeDecl>;
   /** Such as `ScheduleModule.forRoot`, or `HttpModule` for a bare class. */
   libraryModules: ValueOf<'external'>[];
+  /** The calls among them. */
+  libraryCalls: ValueOf<'call'>[];
   controllers: Set<TypeDecl>;
   /** Classes, and objects with `provide`. */
   providers: (ValueOf<'type'> | ValueOf<'object'>)[];
@@ -25,6 +27,7 @@ export function moduleGraphOf(program: TypeScriptProgram, root: Expression): Mod
   const graph: ModuleGraph = {
     modules: new Set(),
     libraryModules: [],
+    libraryCalls: [],
     controllers: new Set(),
     providers: [],
     isComplete: true,
@@ -33,6 +36,13 @@ export function moduleGraphOf(program: TypeScriptProgram, root: Expression): Mod
   const visits = new Map<object, { count: number }>();
 
   function elementsOf(list: Expression | undefined): Expression[] {
+    // A literal is taken apart here, because a conditional spread makes its value inexact though all is in view.
+    if (list?.node.kind === 'array') {
+      const { bindings } = list;
+      return list.node.elements.flatMap((node) =>
+        node.kind === 'spread' ? elementsOf({ node: node.value, bindings }) : [{ node, bindings }],
+      );
+    }
     return valuesOf(program, list).flatMap((value) => {
       if (value.kind === 'array' ? !value.isExact : !isNothing(value)) graph.isComplete = false;
       return value.kind === 'array' ? value.elements : [];
@@ -72,7 +82,8 @@ export function moduleGraphOf(program: TypeScriptProgram, root: Expression): Mod
     }
   }
 
-  function addCall({ callee, args }: ValueOf<'call'>): boolean {
+  function addCall(call: ValueOf<'call'>): boolean {
+    const { callee, args } = call;
     const [first] = args;
     if (isExport(callee, NEST_COMMON, 'forwardRef')) {
       const reference = program.evaluate(first);
@@ -82,6 +93,7 @@ export function moduleGraphOf(program: TypeScriptProgram, root: Expression): Mod
     if (first && isExport(callee, '@nestjs/config', 'ConditionalModule.registerWhen')) pending.push(first);
     if (callee.kind !== 'external') return false;
     graph.libraryModules.push(callee);
+    graph.libraryCalls.push(call);
     // An asynchronous configuration names the modules that its factory needs.
     for (const options of args.flatMap((arg) => valuesOf(program, arg))) {
       if (options.kind === 'object') pending.push(...elementsOf(options.properties.get('imports')));

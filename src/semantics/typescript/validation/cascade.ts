@@ -10,7 +10,7 @@ import { classIn, resultsOf, valuesOf } from '../nest/expressions.js';
 import type { Effect, TypeScriptProgram } from '../program.js';
 import { isExport, type Expression, type Value } from '../values.js';
 import { nearestChecksIn } from './constraints.js';
-import { mentionsIn, type Mention } from './declared-type.js';
+import { mentionOf, mentionsIn, type Mention } from './declared-type.js';
 import type { Validator } from './input.js';
 import { flagIn, optionIn } from './options.js';
 import { rulesOf, transformerOn, type Property } from './properties.js';
@@ -19,10 +19,13 @@ import { validateImportsIn } from './validate-calls.js';
 
 /** Why validation stops at a property that holds constrained objects. */
 export interface CascadeGap {
-  /** `wrong-type`: `@Type` names no DTO. `keyed`: the objects sit under keys that no decorator describes. */
-  cause: 'no-nested' | 'no-type' | 'wrong-type' | 'keyed';
-  /** `stripped` and `allowed` may be intended; `conversion` rests on a pipe option that is not in view. */
-  doubt?: 'stripped' | 'allowed' | 'conversion';
+  /**
+   * `wrong-type`: `@Type` names no DTO. `no-class`: nothing names a class at all. `keyed`: the objects sit under
+   * keys that no decorator describes.
+   */
+  cause: 'no-nested' | 'no-type' | 'wrong-type' | 'no-class' | 'keyed';
+  /** `conversion` rests on a pipe option that is not in view; the others may be intended. */
+  doubt?: 'stripped' | 'allowed' | 'shape-only' | 'conversion';
   /** Whether `@Type` must be added as well. */
   lacksType: boolean;
   mentions: Mention[];
@@ -37,11 +40,14 @@ export function cascadeAt(
   validator: Validator,
 ): { next: TypeDecl[]; gap?: CascadeGap } {
   const { options, needsType } = validator;
-  const mentions = mentionsIn(program, property.type);
+  const declared = mentionsIn(program, property.type);
   const named = typesNamedOn(program, property);
-  const made = needsType ? named?.flatMap((value) => classIn(value) ?? []) : undefined;
-  const next = made?.length ? made : mentions.map(({ dto }) => dto);
-  if (next.length === 0 || (needsType && isLeftOut(program, owner, property, validator))) return { next: [] };
+  const made = (needsType && named?.flatMap((value) => classIn(value) ?? [])) || [];
+  const mentions = declared.length > 0 ? declared : made.map(mentionOf);
+  const next = made.length > 0 ? made : declared.map(({ dto }) => dto);
+  if (needsType && isLeftOut(program, owner, property, validator)) return { next: [] };
+  if (next.length === 0)
+    return { next, gap: needsType && !named ? classlessGap(program, property, validator) : undefined };
 
   const rules = rulesOf(property);
   const isNested = rules.some(({ kind }) => kind === 'nested');
@@ -67,6 +73,29 @@ export function cascadeAt(
   if (instances === true) return { next };
   const cause = isKeyed ? 'keyed' : named ? 'wrong-type' : 'no-type';
   return { next, gap: { ...gap, cause, doubt: instances === undefined ? 'conversion' : undefined } };
+}
+
+/** `@ValidateNested` on an interface, a JSON type or `any`, with no `@Type` to say which class holds the rules. */
+function classlessGap(
+  program: TypeScriptProgram,
+  property: Property,
+  { options }: Validator,
+): CascadeGap | undefined {
+  const isFollowed = rulesOf(property, options).some(({ kind }) => kind === 'nested');
+  if (!isFollowed || property.effects.some((it) => mayHandleIt(program, it) || mayInstantiate(program, it))) {
+    return undefined;
+  }
+  // A package's class is known at run time, so conversion can make instances of it.
+  const isForeign = property.type && program.resolveType(property.type).kind === 'external';
+  if (!property.type || (isForeign && options.enableImplicitConversion !== false)) return undefined;
+  const isHarmful = options.whitelist || options.forbidUnknownValues;
+  return {
+    cause: 'no-class',
+    doubt: isHarmful ? undefined : 'shape-only',
+    lacksType: true,
+    mentions: [],
+    unchecked: [],
+  };
 }
 
 /** What `@Type` gives, with a discriminator's subtypes; undefined without that decorator. */

@@ -17,7 +17,8 @@ export type Erasure =
 /** A class named in a type annotation. */
 export interface Mention {
   dto: TypeDecl;
-  ref: TypeRef;
+  /** Absent for a class that only `@Type` names. */
+  ref?: TypeRef;
   /** What stands between the annotation and the class, outermost first. Empty when the class survives. */
   erasures: Erasure[];
   /** Whether the value holds its instances under keys, as `Record<string, Dto>` and `{ user: Dto }` do. */
@@ -30,6 +31,10 @@ const LISTS = ['Array', 'ReadonlyArray', 'Set', 'Map'];
 
 /** Generic types that change no more than the properties' presence. */
 const UTILITIES = /^(Deep)?(Partial|Required|Readonly|NonNullable|Pick|Omit)(Deep)?$/;
+
+export function mentionOf(dto: TypeDecl): Mention {
+  return { dto, erasures: [], isKeyed: false, keeps: () => true };
+}
 
 /** The project's classes that a value of the type is or holds. `argumentFor` binds type parameters. */
 export function mentionsIn(
@@ -77,7 +82,7 @@ export function mentionsIn(
     const { decl } = target;
     if (decl.kind === 'class') {
       const erasures: Erasure[] = typeOnlyImportOf(program, ref) ? ['type-import'] : [];
-      return [{ dto: decl, ref, erasures, isKeyed: false, keeps: () => true }];
+      return [{ ...mentionOf(decl), ref, erasures }];
     }
     if (entered.has(decl)) return [];
     entered.add(decl);

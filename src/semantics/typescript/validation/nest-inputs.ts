@@ -1,7 +1,9 @@
 import { NEST_INPUTS } from '../../../frameworks/class-validator.js';
 import { NEST_COMMON } from '../../../frameworks/nest-wiring.js';
 import type { ParameterDecl } from '../../../model/declarations.js';
+import { descendantsOf } from '../../../model/walk.js';
 import { memoize } from '../../../support/memoize.js';
+import { bodyOfCode } from '../code/calls.js';
 import { hostDecoratorOf } from '../handlers.js';
 import type { Application } from '../nest/applications.js';
 import { deploymentsOf, type Deployment, type Handler } from '../nest/enhancers.js';
@@ -14,6 +16,8 @@ import type { Input, MissingSwitch, Obstacle } from './input.js';
 import { readPipe, type PipeReading } from './nest-pipes.js';
 import { assumedValidator, constrainedMentionsOf, isErased, missingMetadataFor } from './parameters.js';
 import { isValidatedByHand } from './validate-calls.js';
+
+const REQUEST_PARTS = ['body', 'query', 'headers', 'params'];
 
 type Decorator = EffectOf<'library'>;
 
@@ -47,6 +51,7 @@ function inputAt(program: TypeScriptProgram, handler: Handler, parameter: Parame
   if (!decorator || mentions.length === 0) return undefined;
 
   const own = ownPipesOf(program, decorator);
+  if (isLookedUp(program, decorator, own)) return undefined;
   const deployments = deploymentsOf(program, handler, 'pipe');
   const pipes = [...new Set(deployments.flatMap((deployment) => pipesIn(program)(deployment))), ...own];
   const validators = pipes.flatMap(({ validator }) => validator ?? []);
@@ -73,6 +78,12 @@ function inputAt(program: TypeScriptProgram, handler: Handler, parameter: Parame
       ? []
       : [...missingPipes(program, deployments, own), ...missingMetadataFor(program, parameter)],
   };
+}
+
+/** In `@Param('id', UserByIdPipe) user: User` the class is what a pipe makes of the input, not the input. */
+function isLookedUp(program: TypeScriptProgram, { name, args }: Decorator, own: PipeReading[]): boolean {
+  if (typeof program.constantOf(args[0]) !== 'string' || own.some(({ validator }) => validator)) return false;
+  return name === 'Param' || own.some(({ isProjectCode }) => isProjectCode);
 }
 
 function carriesInput(effect: Decorator): boolean {
@@ -114,9 +125,16 @@ function unpipedObstacle(
 function readsRequest(program: TypeScriptProgram, { node }: Decorator): boolean {
   const made = node.kind === 'call' ? program.evaluate(node.callee) : undefined;
   const factory = made?.kind === 'call' ? program.evaluate(made.args[0]) : undefined;
-  if (made?.kind !== 'call' || factory?.kind !== 'function') return false;
-  const text = program.textOf(factory.code.span);
-  return /\.(body|query|headers|params)\b(?!\s*[.[?])/.test(text) && !/valid|\.user\b/i.test(text);
+  const body = factory?.kind === 'function' ? bodyOfCode(factory.code) : undefined;
+  const nodes = body ? descendantsOf(body) : [];
+  const names = nodes.flatMap((it) => (it.kind === 'name' || it.kind === 'member' ? it.name : []));
+  const takesWholePart = nodes.some(
+    (it) =>
+      it.kind === 'member' &&
+      REQUEST_PARTS.includes(it.name) &&
+      !['member', 'index'].includes(it.parent?.kind ?? ''),
+  );
+  return takesWholePart && !names.some((name) => /valid|^user$/i.test(name));
 }
 
 function missingPipes(

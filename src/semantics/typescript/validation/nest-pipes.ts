@@ -13,11 +13,13 @@ import type { Validator } from './input.js';
 import { optionIn, validatorOptionsIn } from './options.js';
 import { validateCallsOf } from './validate-calls.js';
 
-/** What a pipe does about constraints. With neither part, nothing. */
+/** What a pipe does about constraints. An empty reading means nothing. */
 export interface PipeReading {
   validator?: Validator;
   /** Whether it may validate a value whatever type the compiler recorded for it. */
   isUnpredictable?: boolean;
+  /** Whether it is written from scratch, and so may return anything. */
+  isProjectCode?: boolean;
 }
 
 export function readPipe(program: TypeScriptProgram, { value, span }: Enhancer): PipeReading {
@@ -25,7 +27,7 @@ export function readPipe(program: TypeScriptProgram, { value, span }: Enhancer):
   const base = libraryBaseOf(program, value);
   const isArrayPipe = base !== undefined && isExport(base, NEST_COMMON, 'ParseArrayPipe');
   if (!base || !(isArrayPipe || VALIDATION_PIPES.some(({ from, name }) => isExport(base, from, name)))) {
-    if (type && !base) return readOwnPipe(program, type, value);
+    if (type && !base) return { ...readOwnPipe(program, type, value), isProjectCode: true };
     return { isUnpredictable: !base || !isExport(base, NEST_COMMON) };
   }
   const options = optionsGivenBy(program, value);

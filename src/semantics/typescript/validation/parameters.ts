@@ -1,7 +1,9 @@
+import { posix } from 'node:path';
 import type { ParameterDecl, TypeDecl, TypeRef } from '../../../model/declarations.js';
+import type { Span } from '../../../model/span.js';
 import type { TypeScriptProgram } from '../program.js';
 import { nearestChecksIn } from './constraints.js';
-import { mentionsIn, type Mention } from './declared-type.js';
+import { mentionOf, mentionsIn, type Mention } from './declared-type.js';
 import type { MissingSwitch, Validator } from './input.js';
 
 /** The constrained classes in a parameter's type, as the class that serves the method binds its type parameters. */
@@ -49,7 +51,7 @@ function implementationsOf(program: TypeScriptProgram, ref: TypeRef | undefined)
     .filesWhere(({ text }) => text.includes('implements') && text.includes(target.decl.name))
     .flatMap((file) => program.classesOf(file))
     .filter((type) => type.implements.some(isTarget))
-    .map((dto) => ({ dto, ref, erasures: ['interface'], isKeyed: false, keeps: () => true }));
+    .map((dto) => ({ ...mentionOf(dto), ref, erasures: ['interface'] }));
 }
 
 export function isErased(mentions: readonly Mention[]): boolean {
@@ -63,8 +65,9 @@ const OTHER_COMPILERS = ['.swcrc', '.babelrc', 'babel.config.js', 'babel.config.
 export function missingMetadataFor(program: TypeScriptProgram, parameter: ParameterDecl): MissingSwitch[] {
   const { configFile, isComplete, emitDecoratorMetadata } = program.optionsOf(parameter);
   if (!configFile || !isComplete || emitDecoratorMetadata) return [];
+  const folders = [program.moduleOf(parameter).root, posix.dirname(configFile)];
   const read = (name: string) =>
-    program.workspace.textOf(`${program.moduleOf(parameter).root}/${name}`) ?? '';
+    folders.map((folder) => program.workspace.textOf(`${folder}/${name}`) ?? '').join('');
   const usesAnother = OTHER_COMPILERS.some((name) => /metadata/i.test(read(name)));
   if (usesAnother || /"swc"|(-b|--builder)[ =]swc/.test(read('nest-cli.json') + read('package.json')))
     return [];
@@ -72,6 +75,6 @@ export function missingMetadataFor(program: TypeScriptProgram, parameter: Parame
 }
 
 /** Stands in where no validator is in view, so that a class's own faults are still found. */
-export function assumedValidator({ span }: { span: Validator['span'] }): Validator {
+export function assumedValidator({ span }: { span: Span }): Validator {
   return { name: 'ValidationPipe', span, options: {}, needsType: true };
 }

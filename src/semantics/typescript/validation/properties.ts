@@ -25,6 +25,9 @@ export interface Shape {
   isComplete: boolean;
 }
 
+/** Far above any real hierarchy; each level copies the properties of the one above. */
+const MOST_BASES = 100;
+
 const EMPTY: Shape = { properties: new Map(), isComplete: true };
 const UNREADABLE: Shape = { properties: new Map(), isComplete: false };
 
@@ -35,7 +38,7 @@ export function shapeOf(program: TypeScriptProgram, type: TypeDecl): Shape {
 const shapes = memoize((program: TypeScriptProgram) => {
   const underway = new Set<TypeDecl>();
   return memoize((type: TypeDecl): Shape => {
-    if (underway.has(type)) return UNREADABLE;
+    if (underway.has(type) || underway.size > MOST_BASES) return UNREADABLE;
     underway.add(type);
     const base = program.baseOf(type);
     const shape = extend(program, base ? shapeOfValue(program, base) : EMPTY, type);

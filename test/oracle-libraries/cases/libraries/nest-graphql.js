@@ -9,6 +9,7 @@ export default async function ({ observe }) {
     return errors.length > 0;
   };
   for (const field of ['secret', 'summary']) observe(field, await failsWith('FORBIDDEN', field));
+  observe('field', await failsWith('FORBIDDEN', 'order { margin }'));
   const queries = {
     single: 'single(at: ADDRESS)',
     list: 'list(at: [ADDRESS])',

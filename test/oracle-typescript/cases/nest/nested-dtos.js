@@ -4,7 +4,7 @@ import { startNest } from '../../harness/nest.js';
 
 const SINGLE =
   `bare typeOnly nestedOnly both wrongType reflected composed halfComposed ownValidator transformed
-  parsed`.split(/\s+/);
+  parsed json jsonWithType`.split(/\s+/);
 
 export default async function ({ observe }) {
   const { validates, refuses } = await startNest();

@@ -6,7 +6,7 @@ import type { MissingComponent } from '../semantics/typescript/loopback-componen
 import type { EffectOf, TypeScriptProgram } from '../semantics/typescript/program.js';
 import type { MissingSwitch } from '../semantics/typescript/validation/input.js';
 import { advice, graded } from './graded.js';
-import { setOption } from './literals.js';
+import { setOption } from './typescript-literals.js';
 import { addToList } from './nest-wiring.js';
 import { indentationAt, insertAfter, insertLinesAfter, lineEndOf, startsLine } from './text.js';
 import { spellExport } from './typescript-imports.js';
