@@ -4,7 +4,7 @@ import { misplacedErrorsIn, type MisplacedErrors } from '../../src/semantics/val
 import type { Input, Operation } from '../../src/semantics/validation/mechanisms.js';
 import { operationsIn } from '../../src/semantics/validation/operations.js';
 import { moveErrors } from '../../src/suggestions/validation-parameters.js';
-import { advise } from '../../src/suggestions/validation.js';
+import { advice } from '../../src/suggestions/graded.js';
 import type { Check } from '../rule.js';
 import { at, oncePerPlace } from './wording.js';
 
@@ -54,14 +54,14 @@ function suggestionFor(
   { errors, kind, previous, meant }: MisplacedErrors,
 ) {
   if (kind === 'reactive') {
-    return advise(
+    return advice(
       `Remove ${nameOf(errors)}, take ${nameOf(previous)} as a \`Mono\` and handle its \`WebExchangeBindException\``,
     );
   }
-  if (kind === 'shared') return advise(`Add a second \`BindingResult\` right after ${nameOf(meant)}`);
+  if (kind === 'shared') return advice(`Add a second \`BindingResult\` right after ${nameOf(meant)}`);
   return meant
     ? moveErrors(program, operation, errors, meant)
-    : advise(
+    : advice(
         `Remove ${nameOf(errors)}, or gather the values in a \`@Valid @ModelAttribute\` object before it`,
       );
 }

@@ -9,7 +9,7 @@ import {
 import { DEFAULT } from '../../src/semantics/validation/groups.js';
 import { groupSourceOf, groupsOf } from '../../src/semantics/validation/signatures.js';
 import { widenGroups } from '../../src/suggestions/validation-parameters.js';
-import { advise } from '../../src/suggestions/validation.js';
+import { advice } from '../../src/suggestions/graded.js';
 import type { Check } from '../rule.js';
 import { at, describeGroups, describeSites, oncePerPlace, relatedSites, sentences } from './wording.js';
 
@@ -73,7 +73,7 @@ function unselectedProblem({ owner, groups, sites, root }: UnselectedGroup): Pro
       ...relatedSites(sites.slice(1)),
     ],
     suggestions: [
-      advise(
+      advice(
         `Select ${names} with \`@Validated\` where \`${owner.name}\` is validated, or change the constraint's \`groups\``,
       ),
     ],

@@ -6,7 +6,8 @@ import { parameterMarks, type Violation } from '../semantics/validation/hierarch
 import { kindOf, type Unsupported } from '../semantics/validation/unsupported-types.js';
 import { addAnnotation, removeAnnotation, replaceAnnotation } from './jvm-annotations.js';
 import { moveImport } from './jvm-imports.js';
-import { advise, suggest } from './validation.js';
+import { advice } from './graded.js';
+import { suggest } from './validation.js';
 
 /** The constraint that says the same about the type, or the same one on the elements. */
 export function correctConstraint(
@@ -34,7 +35,7 @@ export function correctConstraint(
     kind === 'number' && ['Size', 'Length'].includes(name)
       ? '`@Min` and `@Max`'
       : 'a constraint for this type';
-  return advise(`Use ${hint} in place of \`@${name}\`, or change the type of \`${on.name}\``);
+  return advice(`Use ${hint} in place of \`@${name}\`, or change the type of \`${on.name}\``);
 }
 
 function replacementFor(name: string, isSized: boolean): string | undefined {
@@ -68,11 +69,11 @@ export function settleViolation(program: JvmProgram, violation: Violation): Sugg
     case 'cascaded-twice':
       return suggest(`Remove \`@Valid\` from \`${method.name}\`, which inherits it`, 'safe', removal);
     case 'parallel':
-      return advise(
+      return advice(
         `Let \`${violation.other.owner.name}\` extend \`${violation.constrained.owner.name}\`, or rename one of the two methods`,
       );
     case 'void':
-      return advise('Move it to the parameter or field that it is meant for');
+      return advice('Move it to the parameter or field that it is meant for');
   }
 }
 
@@ -94,7 +95,7 @@ function moveUp(
     method.owner.file.language === overridden.owner.file.language &&
     parameterMarks(program, overridden).flat().length === 0 &&
     own.every((marks, index) => marks.every((mark) => isMovable(mark, index)));
-  if (!isMechanical) return advise(title);
+  if (!isMechanical) return advice(title);
   const additions = overridden.parameters.flatMap((parameter, index) =>
     (own[index] ?? []).flatMap(({ annotation, qualifiedName }) => {
       const args = annotation.args.map(

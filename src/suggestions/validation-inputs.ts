@@ -19,10 +19,10 @@ import { methodObstacle } from '../semantics/validation/proxy-obstacles.js';
 import { groupSourceOf, groupsOf } from '../semantics/validation/signatures.js';
 import type { UncheckedInput } from '../semantics/validation/unchecked-inputs.js';
 import { removeAnnotation } from './jvm-annotations.js';
+import { advice } from './graded.js';
 import {
   addElementValid,
   addValid,
-  advise,
   cascadeTo,
   closeGaps,
   combine,
@@ -42,7 +42,7 @@ export function validateInput(
 ): Suggestion {
   const { operation, input, cause } = unchecked;
   if (cause === 'stream')
-    return advise(`Hand each element of \`${input.declaration.name}\` to a \`Validator\` in \`doOnNext\``);
+    return advice(`Hand each element of \`${input.declaration.name}\` to a \`Validator\` in \`doOnNext\``);
   const isResolvable =
     cause !== 'no-resolver' && !unwrapped(input.value).container && resolverHasValidator(program, operation);
   const { title, change, groups } = isResolvable
@@ -53,7 +53,7 @@ export function validateInput(
     unchecked.targets.map((target) => visitOfTarget(program, target, groups)),
   );
   if (coverage.sites.length === 0) {
-    return advise(
+    return advice(
       `Validate \`${input.declaration.name}\` with \`@Validated\` and the groups that apply here`,
     );
   }

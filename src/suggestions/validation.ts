@@ -6,11 +6,11 @@ import { ownerOf } from '../model/walk.js';
 import type { JvmProgram } from '../semantics/jvm/program.js';
 import type { Gap } from '../semantics/validation/graph.js';
 import { DEFAULT, isDefaultOnly, type Group } from '../semantics/validation/groups.js';
-import { emitsTypeAnnotations } from '../semantics/validation/kotlin-targets.js';
+import { emitsTypeAnnotations, useSiteFor } from '../semantics/validation/kotlin-targets.js';
 import { classValidationOf } from '../semantics/validation/proxy-obstacles.js';
 import { setupOf } from '../semantics/validation/setup.js';
 import type { Target } from '../semantics/validation/values.js';
-import { uniqueBy } from '../support/collections.js';
+import { advice, graded } from './graded.js';
 import { addAnnotation, replaceAnnotation } from './jvm-annotations.js';
 import { spellClassLiteral } from './jvm-imports.js';
 
@@ -22,11 +22,9 @@ export interface Change {
 
 export function combine(...changes: (Change | Edit[])[]): Change {
   const all = changes.map((change) => (Array.isArray(change) ? { edits: change } : change));
-  const edits = all.flatMap((change) => change.edits);
-  const keyOf = ({ span, text }: Edit) => `${span.file} ${span.start} ${span.end} ${text}`;
   return {
-    edits: uniqueBy(edits, keyOf),
-    obstacle: all.find((change) => change.obstacle)?.obstacle,
+    edits: all.flatMap(({ edits }) => edits),
+    obstacle: all.find(({ obstacle }) => obstacle)?.obstacle,
   };
 }
 
@@ -37,13 +35,8 @@ export function suggest(
   change: Change | Edit[],
 ): Suggestion {
   const { edits, obstacle } = combine(change);
-  return obstacle || edits.length === 0
-    ? advise(obstacle ? `${title}. ${obstacle}` : title)
-    : { title, applicability, edits };
-}
-
-export function advise(title: string): Suggestion {
-  return { title, applicability: 'manual', edits: [] };
+  if (obstacle) return advice(`${title}. ${obstacle}`);
+  return edits.length > 0 ? graded(title, applicability, edits) : advice(title);
 }
 
 /** The name in the namespace that the validator reads, or else in the one that the file uses. */
@@ -53,12 +46,12 @@ function inNamespace(program: JvmProgram, type: TypeDecl, names: readonly string
   return names.find((name) => name.startsWith(namespace)) ?? '';
 }
 
-export function validFor(program: JvmProgram, declaration: Declaration): string {
+function validFor(program: JvmProgram, declaration: Declaration): string {
   return inNamespace(program, ownerOf(declaration), VALID);
 }
 
 export function addValid(program: JvmProgram, declaration: Declaration): Edit[] {
-  const useSite = declaration.declares === 'field' ? 'field' : undefined;
+  const useSite = declaration.declares === 'field' ? useSiteFor(declaration) : undefined;
   return addAnnotation(program, declaration, validFor(program, declaration), { useSite });
 }
 

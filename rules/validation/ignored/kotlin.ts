@@ -15,7 +15,8 @@ import {
 } from '../../../src/semantics/validation/kotlin-targets.js';
 import { marksOn, type Value } from '../../../src/semantics/validation/values.js';
 import { setUseSite } from '../../../src/suggestions/jvm-annotations.js';
-import { advise, suggest } from '../../../src/suggestions/validation.js';
+import { advice } from '../../../src/suggestions/graded.js';
+import { suggest } from '../../../src/suggestions/validation.js';
 import { listed } from '../../../src/support/words.js';
 import { placeOf, sentences } from '../wording.js';
 
@@ -95,7 +96,7 @@ function typeArgumentProblem(program: JvmProgram, type: TypeDecl): Problem[] {
       ),
       subject: 'validation type argument',
       related: others.map(({ mark }) => ({ span: mark.annotation.span, message: 'dropped too' })),
-      suggestions: [advise(`Add \`${KOTLIN_TYPE_ANNOTATIONS_FLAG}\` to the Kotlin compiler's arguments`)],
+      suggestions: [advice(`Add \`${KOTLIN_TYPE_ANNOTATIONS_FLAG}\` to the Kotlin compiler's arguments`)],
     },
   ];
 }

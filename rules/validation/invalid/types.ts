@@ -8,7 +8,7 @@ import { isLive } from '../../../src/semantics/validation/setup.js';
 import { unsupportedIn, type Unsupported } from '../../../src/semantics/validation/unsupported-types.js';
 import { withElements } from '../../../src/semantics/validation/values.js';
 import { correctConstraint } from '../../../src/suggestions/validation-constraints.js';
-import { advise } from '../../../src/suggestions/validation.js';
+import { advice } from '../../../src/suggestions/graded.js';
 import { listed, simpleName } from '../../../src/support/words.js';
 import { at, placeOf, sentences } from '../wording.js';
 
@@ -75,7 +75,7 @@ function conversionProblems(program: JvmProgram, { on, value }: Marked): Problem
       ),
       subject: 'conversion',
       related: [],
-      suggestions: [advise('Add `@Valid` beside `@ConvertGroup`, or remove the conversion')],
+      suggestions: [advice('Add `@Valid` beside `@ConvertGroup`, or remove the conversion')],
     },
   ];
 }

@@ -9,7 +9,8 @@ import {
   uncheckedValuesIn,
 } from '../../../src/semantics/validation/unchecked-fields.js';
 import { addAnnotation } from '../../../src/suggestions/jvm-annotations.js';
-import { advise, closeGaps, combine, suggest } from '../../../src/suggestions/validation.js';
+import { advice } from '../../../src/suggestions/graded.js';
+import { closeGaps, combine, suggest } from '../../../src/suggestions/validation.js';
 import { at, describeSites, placeOf, relatedSites } from '../wording.js';
 
 export function propertyProblems(program: JvmProgram): Problem[] {
@@ -45,6 +46,6 @@ function valueProblems(program: JvmProgram): Problem[] {
     message: `Nothing checks ${describeSites(sites)}: Spring does not validate \`@Value\` fields, with or without \`@Validated\`.`,
     subject: `values ${bean.name}`,
     related: relatedSites(sites.slice(1)),
-    suggestions: [advise('Bind these settings to a `@ConfigurationProperties` class that has `@Validated`')],
+    suggestions: [advice('Bind these settings to a `@ConfigurationProperties` class that has `@Validated`')],
   }));
 }

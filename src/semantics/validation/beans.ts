@@ -92,11 +92,17 @@ export function annotationsOf(program: JvmProgram, member: Member): Annotation[]
 /** The field that holds what a client sent; undefined for relations, output and computed properties. */
 export function inputFieldOf(program: JvmProgram, { members, value }: Property): FieldDecl | undefined {
   const field = members.find((member) => member.declares === 'field');
-  if (!field || hasModifier(field, 'transient')) return undefined;
+  if (!field || hasModifier(field, 'transient') || isComputed(field, members)) return undefined;
   const mustBeNull = value.constraints.some(({ qualifiedName }) =>
     qualifiedName.endsWith('.constraints.Null'),
   );
   return mustBeNull || members.some((member) => isNotInput(program, member)) ? undefined : field;
+}
+
+/** A Kotlin `val` with a getter of its own. */
+function isComputed({ owner, isFinal, isAbstract, parameter }: FieldDecl, members: Member[]): boolean {
+  const isBodyVal = owner.file.language === 'kotlin' && isFinal && !isAbstract && !parameter;
+  return isBodyVal && members.some((member) => member.declares === 'method' && member.kind === 'getter');
 }
 
 function isNotInput(program: JvmProgram, member: Member): boolean {

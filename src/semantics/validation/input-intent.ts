@@ -1,16 +1,17 @@
 import { JPA_ENTITY, PRESENCE_CONSTRAINTS } from '../../frameworks/bean-validation.js';
-import { RESPONSE_BODY } from '../../frameworks/spring-validation.js';
+import { MODEL_ATTRIBUTE, RESPONSE_BODY } from '../../frameworks/spring-validation.js';
 import type { MethodDecl, TypeDecl } from '../../model/declarations.js';
 import { groupBy } from '../../support/collections.js';
 import { memoize } from '../../support/memoize.js';
 import type { JvmProgram } from '../jvm/program.js';
+import { perProgram } from '../spring/per-program.js';
 import { misplacedErrorsIn } from './binding-results.js';
 import { nameOf } from './constraints.js';
 import { fateOf, isValidatedByCode } from './fate.js';
 import { reachedFrom, selectedIn, visitOfClass } from './graph.js';
 import { DEFAULT } from './groups.js';
 import { bindingAnnotationOn } from './handlers.js';
-import { errorsOf, isBoundObject, type Input, type Operation } from './mechanisms.js';
+import { errorsOf, isBoundObject } from './mechanisms.js';
 import { operationsIn, operationsOf } from './operations.js';
 import { binderFor } from './own-validators.js';
 import { firstOn } from './signatures.js';
@@ -55,7 +56,7 @@ const typesLeftToCode = memoize((program: JvmProgram): Set<TypeDecl> => {
 
 function omissionIntent(program: JvmProgram, unchecked: UncheckedInput): Intent | undefined {
   const { operation, input } = unchecked;
-  if (isContext(program, operation, input)) return { kind: 'context', isPlain: true };
+  if (isContext(program, unchecked)) return { kind: 'context', isPlain: true };
   const reuse = formOrFilterIntent(program, unchecked) ?? partialUpdateIntent(program, unchecked);
   const binder = binderFor(program, operation, input);
   if (reuse || !binder || binder.isGlobal) return reuse;
@@ -66,17 +67,30 @@ function omissionIntent(program: JvmProgram, unchecked: UncheckedInput): Intent 
   return { kind: 'binder', method: binder.method, isPlain: !isTriggeredElsewhere };
 }
 
-/** A model attribute that is looked up rather than submitted: the form is another parameter. */
-function isContext(program: JvmProgram, operation: Operation, input: Input): boolean {
+/** A model attribute that is looked up rather than submitted. */
+function isContext(program: JvmProgram, unchecked: UncheckedInput): boolean {
+  const { operation, input } = unchecked;
   if (input.binding !== 'model') return false;
   const binding = bindingAnnotationOn(program, input.visible)?.attribute('binding');
   if (binding && program.constantOf(binding) === false) return true;
   const errors = errorsOf(operation, input);
   if (errors) return misplacedErrorsIn(program, operation).some((each) => each.errors === errors);
-  return operation.inputs.some(
-    (other) => other !== input && other.binding === 'model' && errorsOf(operation, other),
+  return (
+    operation.inputs.some(
+      (other) => other !== input && other.binding === 'model' && errorsOf(operation, other),
+    ) ||
+    (isEntity(program, unchecked) &&
+      suppliedTypesOf(program, operation.bean).includes(input.value.type?.name))
   );
 }
+
+/** The types that the controller's `@ModelAttribute` methods put in the model before each request. */
+const suppliedTypesOf = perProgram((program, controller: TypeDecl) =>
+  program
+    .methodsOf(controller)
+    .filter((method) => firstOn(program, [method], [MODEL_ATTRIBUTE]))
+    .map(({ returnType }) => returnType && program.resolveType(returnType, controller).name),
+);
 
 /** A GET handler that shows an empty form, or that borrows a type for a search by example. */
 function formOrFilterIntent(program: JvmProgram, unchecked: UncheckedInput): Intent | undefined {

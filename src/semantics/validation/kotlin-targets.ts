@@ -65,8 +65,8 @@ export function kotlinOf(program: JvmProgram, type: TypeDecl) {
 }
 
 /** `field`, unless the property has none or the annotation may not stand on one. */
-export function useSiteFor(field: FieldDecl, mark: Mark | Constraint): 'field' | 'get' {
-  const custom = 'custom' in mark ? mark.custom : undefined;
+export function useSiteFor(field: FieldDecl, mark?: Mark | Constraint): 'field' | 'get' {
+  const custom = mark && 'custom' in mark ? mark.custom : undefined;
   const hasField = !field.isAbstract && field.owner.kind !== 'interface';
   return hasField && targetsOf(custom).includes('FIELD') ? 'field' : 'get';
 }

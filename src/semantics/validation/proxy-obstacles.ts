@@ -70,7 +70,7 @@ function valuesOf({ parameters, result }: Operation) {
 }
 
 /** Whether `@Validated` can stand in for the parameter's `@Valid`, and so hide it from method validation. */
-export function canSwapValid({ declarations }: Operation, { value, triggers }: Input): boolean {
+function canSwapValid({ declarations }: Operation, { value, triggers }: Input): boolean {
   return (
     declarations.length === 1 && !value.container && triggers.length === 1 && value.conversions.length === 0
   );
