@@ -5,7 +5,7 @@ import { isClassWide } from '../../src/semantics/advice/annotated.js';
 import { isNeverManaged } from '../../src/semantics/advice/instances.js';
 import { advisedBeans } from '../../src/semantics/advice/lookup.js';
 import { doubtAboutProxy, proxyOf, type SpringProxy } from '../../src/semantics/advice/proxy.js';
-import { whyNotSubclassable } from '../../src/semantics/advice/reach.js';
+import { doubtAboutPlugin, whyNotSubclassable } from '../../src/semantics/advice/reach.js';
 import { lost, underAssumption } from '../../src/semantics/advice/verdict.js';
 import { labelsOf, sentence } from '../../src/semantics/advice/wording.js';
 import type { JvmProgram } from '../../src/semantics/jvm/program.js';
@@ -29,7 +29,8 @@ export const check: Check<JvmProgram> = function* (program) {
     const reason = whyNotSubclassable(program, bean);
     const proxy = reason && proxyOf(program, bean);
     // A final configuration class fails earlier, for its `@Bean` methods.
-    if (!reason || proxy?.kind !== 'cglib' || fullModeOf(program, bean) || isNeverManaged(program, bean)) continue;
+    if (!reason || proxy?.kind !== 'cglib' || fullModeOf(program, bean) || isNeverManaged(program, bean))
+      continue;
     yield problemOf(program, bean, reason, proxy);
   }
 };
@@ -37,8 +38,11 @@ export const check: Check<JvmProgram> = function* (program) {
 function problemOf(program: JvmProgram, bean: TypeDecl, reason: Reason, proxy: SpringProxy): Problem {
   const origins = uniqueBy(proxy.advice, ({ origin }) => `${origin.file} ${origin.start}`);
   const inside = origins.filter(({ origin }) => contains(bean.span, origin));
- const own = inside.find(isClassWide) ?? inside[0];
-  const verdict = underAssumption(lost(`Spring fails to create \`${bean.name}\``), doubtAboutProxy(proxy));
+  const own = inside.find(isClassWide) ?? inside[0];
+  const verdict = underAssumption(
+    lost(`Spring fails to create \`${bean.name}\``),
+    doubtAboutPlugin(program, bean) ?? doubtAboutProxy(proxy),
+  );
   const cause = `${labelsOf(proxy.advice)} needs a proxy that extends the class (${proxy.reason}), and ${REASONS[reason]}`;
   return {
     severity: verdict.severity,
@@ -48,7 +52,10 @@ function problemOf(program: JvmProgram, bean: TypeDecl, reason: Reason, proxy: S
     subject: reason,
     related: [
       ...(own ? [{ span: bean.nameSpan, message: REASONS[reason] }] : []),
-      ...origins.filter((each) => each !== own).slice(0, 4).map(({ origin, label }) => ({ span: origin, message: `\`${label}\` needs the proxy` })),
+      ...origins
+        .filter((each) => each !== own)
+        .slice(0, 4)
+        .map(({ origin, label }) => ({ span: origin, message: `\`${label}\` needs the proxy` })),
     ],
     suggestions:
       reason === 'final'

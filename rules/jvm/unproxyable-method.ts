@@ -1,6 +1,7 @@
 import type { TypeDecl } from '../../src/model/declarations.js';
 import type { Problem } from '../../src/model/finding.js';
 import {
+  accessesFromOutside,
   accessesThroughSelf,
   finalMethodsUsingState,
   type FinalMethod,
@@ -20,23 +21,35 @@ import { unreachableProblem } from './problems.js';
 
 export const check: Check<JvmProgram> = function* (program) {
   const unreachable = unreachableIn(program);
-  for (const fault of unreachable) if (!isValidation(fault.advice[0])) yield unreachableProblem(program, fault);
+  for (const fault of unreachable)
+    if (!isValidation(fault.advice[0])) yield unreachableProblem(program, fault);
 
   const reported = new Set<unknown>(unreachable.map(({ method }) => method));
   for (const bean of advisedBeans(program)) {
     const proxy = proxyOf(program, bean);
     if (proxy?.kind !== 'cglib' || whyNotSubclassable(program, bean)) continue;
     const methods = finalMethodsUsingState(program, bean).filter(({ method }) => !reported.has(method));
-    const accesses = accessesThroughSelf(program, bean).filter(({ used, node }) => !reported.has(used) && !reported.has(node));
+    const accesses = [...accessesThroughSelf(program, bean), ...accessesFromOutside(program, bean)].filter(
+      ({ used, node }) => !reported.has(used) && !reported.has(node),
+    );
     if (methods.length + accesses.length === 0 || isNeverManaged(program, bean)) continue;
-    for (const each of [...methods.map(({ method }) => method), ...accesses.map(({ node }) => node)]) reported.add(each);
+    for (const each of [...methods.map(({ method }) => method), ...accesses.map(({ node }) => node)])
+      reported.add(each);
     yield* methods.map((each) => finalMethodProblem(program, each, bean, proxy));
     yield* accesses.map((each) => accessProblem(program, each, proxy));
   }
 };
 
-function finalMethodProblem(program: JvmProgram, { method, state, call }: FinalMethod, bean: TypeDecl, proxy: SpringProxy): Problem {
-  const verdict = underAssumption(lost(`\`${method.name}\` finds \`${state.field.name}\` unset`), doubtAboutProxy(proxy));
+function finalMethodProblem(
+  program: JvmProgram,
+  { method, state, call }: FinalMethod,
+  bean: TypeDecl,
+  proxy: SpringProxy,
+): Problem {
+  const verdict = underAssumption(
+    lost(`\`${method.name}\` finds \`${state.field.name}\` unset`),
+    doubtAboutProxy(proxy),
+  );
   const cause = `it is final, so it runs on the proxy that \`${bean.name}\` gets for ${labelsOf(proxy.advice)}, whose fields are null`;
   return {
     severity: verdict.severity,
@@ -54,8 +67,9 @@ function finalMethodProblem(program: JvmProgram, { method, state, call }: FinalM
 }
 
 function accessProblem(program: JvmProgram, access: ProxyAccess, proxy: SpringProxy): Problem {
- const { node, member, used, field } = access;
-  const outcome = used === field ? `\`${field.name}\` is unset here` : `\`${used.name}\` finds \`${field.name}\` unset`;
+  const { node, member, used, field } = access;
+  const outcome =
+    used === field ? `\`${field.name}\` is unset here` : `\`${used.name}\` finds \`${field.name}\` unset`;
   const verdict = underAssumption(lost(outcome), doubtAboutProxy(proxy));
   const what = used === field ? 'a field access' : 'a private method';
   return {

@@ -1,10 +1,8 @@
+import { inBothNamespaces } from './namespaces.js';
+
 /** Who calls code, and on which thread: what tells whether a transaction is open when it runs. */
 
 const SPRING = 'org.springframework';
-
-function inBothNamespaces(...names: string[]): string[] {
-  return names.flatMap((name) => [`jakarta.${name}`, `javax.${name}`]);
-}
 
 /** The container calls these on the bare object, before its proxy exists or after it is gone. */
 export const LIFECYCLE_ANNOTATIONS = inBothNamespaces('annotation.PostConstruct', 'annotation.PreDestroy');
@@ -76,7 +74,7 @@ export const UNCHECKED_EXCEPTIONS =
 
 /** Calls that make a bean of the object they are given, or put a proxy around it. */
 export const PROXYING_CALLS =
-  /^(initializeBean|configureBean|applyBeanPostProcessors\w+|setTarget|registerBean|registerSingleton|\w*ProxyFactory\w*|SingletonTargetSource)$/;
+  /^(initializeBean|configureBean|applyBeanPostProcessors\w+|setTarget|registerBean|registerSingleton|createInterceptedInstance|InterceptionProxy|\w*ProxyFactory\w*|SingletonTargetSource)$/;
 
 /** A listener runs on the publisher's thread, in whatever transaction is open there. */
 export const EVENT_LISTENERS = [

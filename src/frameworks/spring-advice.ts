@@ -1,4 +1,5 @@
 import { familyOf, type AdviceFamily, type FamilyId } from './advice-families.js';
+import { inBothNamespaces } from './namespaces.js';
 
 /** Annotations that one interceptor reads: those found nearest to the method replace the rest. */
 export interface AdviceAnnotations {
@@ -31,10 +32,6 @@ export interface AdviceAnnotations {
 /** A family with the effect or the bypass of one of its annotations. */
 export function variant(id: FamilyId, differences: Partial<Omit<AdviceFamily, 'id'>>): AdviceFamily {
   return { ...familyOf(id), ...differences };
-}
-
-function inBothNamespaces(...names: string[]): string[] {
-  return names.flatMap((name) => [`jakarta.${name}`, `javax.${name}`]);
 }
 
 const SPRING = 'org.springframework';

@@ -161,6 +161,13 @@ export function openClass(program: JvmProgram, bean: TypeDecl): Suggestion[] {
 }
 
 export function useOwnMember(program: JvmProgram, { node, receiver, used }: ProxyAccess): Suggestion {
+  if (!receiver) {
+    const title = `Reach \`${used.name}\` through a method of \`${used.owner.name}\``;
+    const isProperty = used.owner.file.language === 'kotlin';
+    return isProperty
+      ? withEdits(`Make \`${used.name}\` open`, 'safe', makeOverridable(program, used))
+      : manual(title);
+  }
   const isInOwnCode = enclosingMember(node)?.owner === used.owner;
   const outer =
     program.fileOf(node).language === 'java' ? `${used.owner.name}.this` : `this@${used.owner.name}`;

@@ -6,6 +6,7 @@ import type { JvmProgram } from '../semantics/jvm/program.js';
 import { beanOf } from '../semantics/spring/beans.js';
 import { injectionPointsOf } from '../semantics/spring/injection.js';
 import { perProgram } from '../semantics/spring/per-program.js';
+import { compareText } from '../support/collections.js';
 import { getOrCompute } from '../support/memoize.js';
 import { simpleName } from '../support/words.js';
 import { spellType } from './jvm-imports.js';
@@ -55,7 +56,12 @@ function injectionOf(program: JvmProgram, holder: TypeDecl, view: SelfView): Inj
     containerOf(program, holder) === 'spring'
       ? bySpring(program, draft, view.qualifier)
       : byJakarta(program, draft);
-  return injection && { ...injection, edits: [...imports, ...injection.edits] };
+  return (
+    injection && {
+      ...injection,
+      edits: [...imports.sort((a, b) => compareText(a.text, b.text)), ...injection.edits],
+    }
+  );
 }
 
 function spellView(program: JvmProgram, holder: TypeDecl, view: TypeDecl, spell: Draft['spell']) {

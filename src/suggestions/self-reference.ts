@@ -26,6 +26,8 @@ export function reroute(
   if (!holder || holder.kind !== 'class' || startUpCodeOf(program, bean).has(call.member)) return undefined;
   // A field's initialiser may not read a field that is declared or assigned later.
   if (call.member.declares === 'field') return undefined;
+  // A member extension has its receiver taken.
+  if (callee.receiverType) return undefined;
   if (call.viaSuper && program.implementationOf(callee, bean) !== callee) return undefined;
   const existing = existingReference(program, holder, callee, bean);
   const injection = existing ?? newReference(program, holder, callee, bean);

@@ -93,6 +93,7 @@ export function selfCallsTo(program: JvmProgram, method: MethodDecl, bean: TypeD
       ? membersByWord
       : membersByOwnWord;
   return callsNamed(typesWithin(program, bean), method.name, membersIn).flatMap(({ node, member }) => {
+    if (isOverriddenAway(program, member, bean)) return [];
     const { methods, selfType, viaSuper } = program.targetOf(node);
     if (!method.isStatic && (!selfType || !hierarchy.includes(selfType))) return [];
     const isBound = (each: MethodDecl) => viaSuper || each.isStatic || each.visibility === 'private';
@@ -101,6 +102,17 @@ export function selfCallsTo(program: JvmProgram, method: MethodDecl, bean: TypeD
       ? [{ node, member, viaSuper, rivals: run.filter((each) => each !== method) }]
       : [];
   });
+}
+
+/** Whether the member's code never runs on the bean: it is overridden, and nothing calls it through `super`. */
+function isOverriddenAway(program: JvmProgram, member: Member, bean: TypeDecl): boolean {
+  const hierarchy = program.hierarchyOf(bean);
+  if (member.declares === 'field' || member.owner === bean || !hierarchy.includes(member.owner)) return false;
+  if (member.kind !== 'method' || member.visibility === 'private' || member.isStatic) return false;
+  return (
+    program.implementationOf(member, bean) !== member &&
+    !callsNamed(hierarchy, member.name).some(({ node }) => program.targetOf(node).viaSuper)
+  );
 }
 
 /** Past this many files, a method's name is too common to parse them all: they must name its type too. */

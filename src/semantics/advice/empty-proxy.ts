@@ -1,7 +1,9 @@
 import type { Node } from '../../model/code.js';
 import type { FieldDecl, Member, MethodDecl, TypeDecl } from '../../model/declarations.js';
-import { receiverOf } from '../../model/walk.js';
+import { hasModifier, receiverOf } from '../../model/walk.js';
 import type { JvmProgram } from '../jvm/program.js';
+import { isOpenedByPlugin } from '../kotlin/all-open.js';
+import { isFromContainer } from '../spring/provenance.js';
 import { membersMentioning, nodesIn, outsideCallsTo, selfCallsTo, typesWithin, type Site } from './calls.js';
 import { isLifecycle } from './entries.js';
 import { methodsRunningOn } from './lookup.js';
@@ -46,7 +48,7 @@ function fieldAt(program: JvmProgram, node: Node): FieldDecl | undefined {
   if (!field || !('declares' in field) || field.declares !== 'field' || field.isStatic) return undefined;
   if (field.owner.file.language === 'kotlin') {
     // An open property is read through a getter, which the proxy hands on.
-    return field.visibility === 'private' || program.isFinal(field) ? field : undefined;
+    return field.visibility === 'private' || isFinalProperty(program, field) ? field : undefined;
   }
   // The compiler copies a constant's value into the code.
   const isConstant = field.isFinal && field.initializer && program.constantOf(node) !== undefined;
@@ -90,10 +92,10 @@ function mayBeOnProxy(program: JvmProgram, call: Node, bean: TypeDecl): boolean 
   );
 }
 
-/** `self.field` or `self.privateMethod()`, which the proxy cannot hand on to the bean. */
+/** `bean.field` or `self.privateMethod()`, which the proxy cannot hand on to the bean. */
 export interface ProxyAccess extends Site {
-  /** The reference to the proxy. */
-  receiver: Node;
+  /** The self-reference, where the access is made through one. */
+  receiver?: Node;
   used: Member;
   field: FieldDecl;
 }
@@ -110,6 +112,42 @@ export function accessesThroughSelf(program: JvmProgram, bean: TypeDecl): ProxyA
         }),
       ),
   );
+}
+
+/** `orders.repository` on an injected bean, in another class. */
+export function accessesFromOutside(program: JvmProgram, bean: TypeDecl): ProxyAccess[] {
+  const fields = program
+    .fieldsOf(bean)
+    .filter(({ isStatic, visibility }) => !isStatic && visibility !== 'private');
+  const exposed = fields.filter(
+    (field) => field.owner.file.language === 'java' || isFinalProperty(program, field),
+  );
+  if (exposed.length === 0) return [];
+  const isPublic = exposed.some(({ visibility }) => visibility === 'public');
+  const folder = bean.file.path.replace(/[^/]*$/, '');
+  const mayRead = (text: string, path: string) =>
+    (isPublic || path.startsWith(folder)) &&
+    text.includes(bean.name) &&
+    exposed.some(({ name }) => text.includes(`.${name}`));
+  return program
+    .typesWhere(mayRead)
+    .filter(({ file }) => mayRead(file.text, file.path))
+    .filter((type) => !typesWithin(program, bean).includes(type))
+    .flatMap((type) => exposed.flatMap(({ name }) => membersMentioning(type, name)))
+    .flatMap((member) =>
+      nodesIn(member).flatMap((node) => {
+        if (node.kind !== 'member' || !exposed.some(({ name }) => name === node.name)) return [];
+        const isOnBean = program.typeOf(node.object)?.decl === bean && isFromContainer(program, node.object);
+        const use = isOnBean ? useOnProxy(program, node, bean) : undefined;
+        return use ? [{ ...use, member }] : [];
+      }),
+    );
+}
+
+/** `isFinal` of a Kotlin property means `val`; its getter is final unless something opens it. */
+function isFinalProperty(program: JvmProgram, field: FieldDecl): boolean {
+  const isOpen = ['open', 'override', 'abstract'].some((keyword) => hasModifier(field, keyword));
+  return hasModifier(field, 'final') || !(isOpen || isOpenedByPlugin(program, field));
 }
 
 function useOnProxy(program: JvmProgram, access: Node, bean: TypeDecl) {

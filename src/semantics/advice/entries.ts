@@ -24,8 +24,6 @@ import {
 } from './calls.js';
 import { adviceOn } from './lookup.js';
 
-export type { Site };
-
 /** Where the run that reaches a piece of code begins, as far as one kind of advice is concerned. */
 export type Entry =
   /** A method that is called from outside, with the advice of that kind that it asks for. */

@@ -1,7 +1,7 @@
 import { CONTAINER_CALLED, PROXYING_CALLS } from '../../frameworks/jvm-callers.js';
 import type { Node } from '../../model/code.js';
 import type { Member, TypeDecl } from '../../model/declarations.js';
-import { ancestorsOf, calledName, enclosingMember, membersOf } from '../../model/walk.js';
+import { ancestorsOf, calledName, enclosingMember, membersOf, receiverOf } from '../../model/walk.js';
 import { getOrCompute, memoize } from '../../support/memoize.js';
 import { simpleName } from '../../support/words.js';
 import type { JvmProgram, Variable } from '../jvm/program.js';
@@ -52,7 +52,9 @@ export function isEntity({ annotations, file }: TypeDecl): boolean {
 export const bareInstances = memoize((program: JvmProgram): Map<TypeDecl, BareInstance[]> => {
   const types = new Set([
     ...advisedBeans(program).filter((type) => isConcrete(type) && reliesOnContainer(program, type)),
-    ...program.typesUsing(CONTAINER_CALLED).filter((type) => isConcrete(type) && !beanOf(program, type)),
+    ...program
+      .typesUsing(CONTAINER_CALLED)
+      .filter((type) => isConcrete(type) && isContainerCalled(program, type) && !beanOf(program, type)),
   ]);
   const names = new Set([...types].map(({ name }) => name));
   const found = new Map<TypeDecl, BareInstance[]>();
@@ -73,6 +75,10 @@ export const bareInstances = memoize((program: JvmProgram): Map<TypeDecl, BareIn
   }
   return found;
 });
+
+function isContainerCalled(program: JvmProgram, { methods }: TypeDecl): boolean {
+  return methods.some((method) => program.annotationsOn(method, CONTAINER_CALLED).length > 0);
+}
 
 function reliesOnContainer(program: JvmProgram, type: TypeDecl): boolean {
   return (
@@ -146,7 +152,9 @@ function useOf(program: JvmProgram, node: Node): Use {
     case 'call':
     case 'new': {
       const name = parent.kind === 'new' ? simpleName(parent.type.name) : (calledName(parent) ?? '');
-      return { kind: PROXYING_CALLS.test(name) ? 'managed' : 'passed' };
+      const receiver = parent.kind === 'call' ? receiverOf(parent) : undefined;
+      const maker = name === 'create' && receiver ? simpleName(program.typeOf(receiver)?.name ?? '') : name;
+      return { kind: PROXYING_CALLS.test(maker) ? 'managed' : 'passed' };
     }
     default:
       return { kind: 'other' };
@@ -156,6 +164,8 @@ function useOf(program: JvmProgram, node: Node): Use {
 function useAsReceiver(program: JvmProgram, access: Node): Use {
   const call = access.parent;
   if (call?.kind !== 'call' || call.callee !== access) return { kind: 'other' };
+  // A Kotlin extension that another class declares takes the object as an argument.
+  if (program.targetOf(call).methods.some(({ receiverType }) => receiverType)) return { kind: 'passed' };
   // Kotlin's `apply` and `also` give their receiver back.
   return /^(apply|also)$/.test(calledName(call) ?? '') ? useOf(program, call) : { kind: 'call', node: call };
 }

@@ -1,3 +1,4 @@
+import { familyOf } from '../../frameworks/advice-families.js';
 import type { JvmProgram } from '../jvm/program.js';
 import type { Advice } from './advice.js';
 import { isClassWide } from './annotated.js';
@@ -50,7 +51,9 @@ function verdictFrom(program: JvmProgram, skip: Skip, entry: Entry): Verdict {
       return equal ? underSame() : scopeVerdict(skip, entry);
     case 'call':
       if (advice.family.id === 'async') return asyncVerdict(program, skip, Boolean(caller?.advice.length));
-      if (equal && isClassWide(advice) && !/^(retry|resilience)/.test(advice.family.id)) return underSame();
+      // A class-wide limit or meter has already counted the caller, but a retry would repeat less than all of it.
+      if (equal && isClassWide(advice) && advice.family.effect !== familyOf('retry').effect)
+        return underSame();
       return equal
         ? doubtful(`${runsWithout(skip)}, apart from what \`${caller?.method.name}\` has as a whole`)
         : lost(runsWithout(skip));
@@ -71,15 +74,12 @@ function isHelperOfClass({ advice, callee }: Skip, callers: Advice): boolean {
   return isClassWide(advice) && isClassWide(callers) && callee.visibility !== 'public';
 }
 
+/** An aspect that takes in a whole class matches methods that nobody picked for it. */
 function scopeVerdict(skip: Skip, entry: Entry): Verdict {
-  const { advice, callee } = skip;
-  if (advice.family.id !== 'aspects') return lost(runsWithout(skip));
-  const outcome = `\`${callee.name}\` runs without its aspect`;
-  // An annotation on the method was put there on purpose; anything wider may match methods that nobody thought of.
-  if (advice.annotation && !isClassWide(advice)) return lost(outcome);
-  if (isClassWide(advice) && entry.kind === 'thread')
-    return harmless('the aspect covers the whole class, the caller included');
-  return doubtful(outcome);
+  if (skip.advice.family.id !== 'aspects' || !isClassWide(skip.advice)) return lost(runsWithout(skip));
+  return entry.kind === 'thread'
+    ? harmless('the aspect covers the whole class, the caller included')
+    : doubtful(runsWithout(skip));
 }
 
 function asyncVerdict(program: JvmProgram, skip: Skip, isCallerAsync: boolean): Verdict {

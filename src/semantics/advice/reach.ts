@@ -6,6 +6,7 @@ import { beanOf } from '../spring/beans.js';
 import { perProgram } from '../spring/per-program.js';
 import { proxiedInterfacesOf } from '../spring/proxying.js';
 import type { Advice, Obstacle } from './advice.js';
+import { isClassWide } from './annotated.js';
 import { proxyOf } from './proxy.js';
 
 /** What keeps the advice from the method even when it is called from outside the bean. */
@@ -45,6 +46,18 @@ export const whyNotSubclassable = perProgram((program, type: TypeDecl) => {
     constructors.length > 0 && constructors.every(({ visibility }) => visibility === 'private');
   return isHidden && !isGenerated ? 'private-constructor' : undefined;
 });
+
+/** With no build file in view, a Kotlin component is final only if nothing opens it. */
+export function doubtAboutPlugin(program: JvmProgram, type: TypeDecl): string | undefined {
+  const mayBeOpened =
+    type.file.language === 'kotlin' &&
+    whyNotSubclassable(program, type) === 'final' &&
+    !hasModifier(type, 'final') &&
+    program.moduleOf(type).build === 'none' &&
+    (beanOf(program, type)?.via === 'stereotype' || proxyOf(program, type)?.advice.some(isClassWide));
+  if (!mayBeOpened) return undefined;
+  return 'This assumes that the kotlin-spring plugin is not applied; run proxylint where it sees the build file to settle it.';
+}
 
 /** True also where an interface from a library may declare it. */
 export function isOnInterface(program: JvmProgram, method: MethodDecl, bean: TypeDecl): boolean {

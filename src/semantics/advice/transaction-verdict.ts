@@ -3,6 +3,7 @@ import type { JvmProgram } from '../jvm/program.js';
 import { applicationsOf } from '../spring/applications.js';
 import { beanMethodsIn, beanNamesOf } from '../spring/beans.js';
 import type { TransactionSettings } from './advice.js';
+import { outsideCallsTo } from './calls.js';
 import { concernOf, type Entry } from './entries.js';
 import { stateAt, statesOfCallers, type TransactionState } from './open-transactions.js';
 import { rollbackVerdict } from './rollback.js';
@@ -95,8 +96,10 @@ function byCallers(
     });
   }
   if (verdict?.severity !== 'info') return verdict ?? unknown;
+  // Without an application in view, a method that only its own class calls must be there for others.
   const isInView =
     method.visibility !== 'public' ||
+    outsideCallsTo(program, method).length > 0 ||
     applicationsOf(program, program.moduleOf(method)).some(({ isWhollyInView }) => isWhollyInView);
   const where = seen.has('open') ? 'inside a transaction' : 'outside any transaction';
   return isInView ? harmless(`every call to \`${method.name}\` is made ${where}`) : unknown;

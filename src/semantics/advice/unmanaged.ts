@@ -2,6 +2,7 @@ import { CONTAINER_CALLED } from '../../frameworks/jvm-callers.js';
 import type { Node } from '../../model/code.js';
 import type { MethodDecl, TypeDecl } from '../../model/declarations.js';
 import { bodyOf, membersOf } from '../../model/walk.js';
+import { containerAssumption } from '../containers/detect.js';
 import type { FoundAnnotation, JvmProgram } from '../jvm/program.js';
 import { beanOf } from '../spring/beans.js';
 import type { Advice } from './advice.js';
@@ -29,7 +30,12 @@ export function unmanagedInstancesIn(program: JvmProgram): Unmanaged[] {
 }
 
 function lossesOf(program: JvmProgram, { type, calls, escapes }: BareInstance): CallLoss[] {
-  const needed = (method: MethodDecl) => adviceOn(program, method, type).filter(needsContainer);
+  // `new` loses the advice in every container, so a doubt about which one it is does not matter here.
+  const doubt = containerAssumption(program, type);
+  const needed = (method: MethodDecl) =>
+    adviceOn(program, method, type)
+      .filter(needsContainer)
+      .map((advice) => (advice.assumption === doubt ? { ...advice, assumption: undefined } : advice));
   const called = calls.flatMap((call) =>
     program
       .targetOf(call.node)
@@ -93,7 +99,8 @@ export function homelessAdviceIn(program: JvmProgram): HomelessAdvice[] {
     ...named.filter((type) => (type.kind === 'enum' || isEntity(type)) && !beanOf(program, type)),
     ...named.flatMap((type) => anonymousClassesIn(program, type)),
   ];
-  return types.flatMap((type) => methodsRunningOn(program, type)
+  return types.flatMap((type) =>
+    methodsRunningOn(program, type)
       .flatMap((method) =>
         adviceOn(program, method, type)
           .filter((advice) => needsContainer(advice) && advice.family.id !== 'validation')

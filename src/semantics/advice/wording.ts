@@ -24,7 +24,11 @@ export function labelsAre(advice: readonly Advice[]): string {
 /** The verdict's outcome with its cause, and any assumption after it. */
 export function sentence({ severity, outcome, assumption }: Verdict, cause: string): string {
   const text = severity === 'info' ? `${cause}, but nothing is lost: ${outcome}.` : `${outcome}: ${cause}.`;
-  return text.charAt(0).toUpperCase() + text.slice(1) + (assumption ? ` ${assumption}` : '');
+  return (
+    text.charAt(0).toUpperCase() +
+    text.slice(1) +
+    (severity === 'warning' ? ` ${assumption ?? 'This may be intended.'}` : '')
+  );
 }
 
 export function describeBypass(program: JvmProgram, bypass: Bypass): string {

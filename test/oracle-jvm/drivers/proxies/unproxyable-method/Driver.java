@@ -20,6 +20,7 @@ public class Driver {
       Oracle.succeeds("private-on-self", "NullPointerException", stock::sizeThroughSelf);
       Oracle.succeeds("field-on-self", "NullPointerException", stock::fieldThroughSelf);
       Oracle.succeeds("final-without-a-proxy", "NullPointerException", app.getBean(Labels.class)::size);
+      Oracle.succeeds("field-of-another-bean", "NullPointerException", app.getBean(Inventory.class)::shelves);
       Oracle.works("post-construct", Seeder.seededInTransaction, "at start-up");
     }
   }
