@@ -21,6 +21,7 @@ const CAUSES: Record<StrayEjbAnnotation['because'], string> = {
   'not-an-ejb': 'is not an enterprise bean, and only those read it',
   'not-a-singleton': 'is not a `@Singleton`, and only those have locks',
   'bean-managed': 'manages its own transactions',
+  quarkus: 'runs on Quarkus, which does not read it',
 };
 
 function strayProblem(program: JvmProgram, stray: StrayEjbAnnotation): Problem {

@@ -32,6 +32,7 @@ export const CDI_RUNTIME_IMPORTS = [...inBothNamespaces('ejb'), 'org.jboss.weld'
 
 /** Weld SE builds client proxies without calling a constructor. */
 export const RELAXED_RUNTIME = /^(org\.jboss\.weld\.se|io\.helidon\.microprofile)/;
+export const RELAXED_IMPORTS = ['org.jboss.weld.environment.se', ...inBothNamespaces('enterprise.inject.se')];
 
 export const NORMAL_SCOPES = inBothNamespaces(
   ...['Application', 'Request', 'Session', 'Conversation'].map((name) => `enterprise.context.${name}Scoped`),
@@ -77,6 +78,8 @@ export const EJB = {
 
 export const MICRONAUT = {
   around: ['io.micronaut.aop.Around'],
+  /** Library annotations that carry `@Around` but are no advice to these rules. */
+  otherAround: ['io.micronaut.validation.Validated'],
   introduction: ['io.micronaut.aop.Introduction'],
   interceptorBean: ['io.micronaut.aop.InterceptorBean'],
   factory: ['io.micronaut.context.annotation.Factory'],

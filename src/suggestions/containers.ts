@@ -150,8 +150,10 @@ export function suggestionsForStray(
   { found, type, because }: StrayEjbAnnotation,
 ): Suggestion[] {
   const remove = manual(`Remove \`@${found.written.name}\``);
-  if (because !== 'not-an-ejb') return [remove];
-  const convert = manual(`Make \`${type.name}\` an enterprise bean`);
+  if (because === 'not-a-singleton' || because === 'bean-managed') return [remove];
+  const convert = manual(
+    because === 'quarkus' ? 'Use an interceptor binding' : `Make \`${type.name}\` an enterprise bean`,
+  );
   if (!EJB.transactionAttribute.includes(found.name) || !found.isDirect) return [convert, remove];
   const transactional = `${namespaceOf(found.name)}.transaction.Transactional`;
   const attribute = enumNameOf(found.attribute('value')) ?? 'REQUIRED';

@@ -12,7 +12,7 @@ import type { MethodDecl, TypeDecl } from '../../model/declarations.js';
 import { uniqueBy } from '../../support/collections.js';
 import { simpleName } from '../../support/words.js';
 import type { Advice, AdviceSource } from '../advice/advice.js';
-import { adviceFrom, isClassWide } from '../advice/annotated.js';
+import { adviceFrom } from '../advice/annotated.js';
 import type { JvmProgram } from '../jvm/program.js';
 import { elementsOf } from '../jvm/values.js';
 import { perProgram } from '../spring/per-program.js';
@@ -50,8 +50,7 @@ function adviceOn(program: JvmProgram, method: MethodDecl, bean: TypeDecl): Advi
       mechanism: mechanismOf(program, method, bean),
       assumption: containerAssumption(program, bean),
       ...advice,
-    }))
-    .filter((advice) => !isClassWide(advice) || !isOfObject(method));
+    }));
 }
 
 /** On an interceptor a binding says what it serves, and on a Micronaut factory what its products get. */
@@ -63,12 +62,6 @@ const isInterceptable = perProgram(
     !program.subtypesOf(bean).some((type) => carries(program, type, INTERCEPTOR)) &&
     !carries(program, bean, [...MICRONAUT.factory, ...NOT_A_BEAN]),
 );
-
-function isOfObject({ name, parameters }: MethodDecl): boolean {
-  return name === 'equals'
-    ? parameters.length === 1
-    : /^(toString|hashCode)$/.test(name) && parameters.length === 0;
-}
 
 /** `@Interceptors`, which Quarkus does not read. Those of the class and of the method add up. */
 function namedInterceptorsOn(program: JvmProgram, method: MethodDecl, bean: TypeDecl) {

@@ -75,6 +75,8 @@ export function enterpriseAdviceOn(
   const transactions = () => {
     const attribute = find(EJB.transactionAttribute, isManaged);
     const family = familyOf('transactions');
+    // Nobody asked for it, and a method that calls nothing has no use for it.
+    if (!attribute && method.body && !program.textOf(method.body.span).includes('(')) return [];
     return attribute
       ? stated(attribute, family)
       : byDefault(family, '@TransactionAttribute(REQUIRED), the default');

@@ -1,4 +1,4 @@
-import { EJB, NORMAL_SCOPES, PSEUDO_SCOPES } from '../../frameworks/containers.js';
+import { EJB, INTERCEPTORS, NORMAL_SCOPES, PSEUDO_SCOPES } from '../../frameworks/containers.js';
 import type { MethodDecl, TypeDecl } from '../../model/declarations.js';
 import { reachable } from '../../workspace/reachable.js';
 import { isConcrete } from '../advice/lookup.js';
@@ -7,18 +7,18 @@ import { bindingOn, bindingsByType, carries } from './bindings.js';
 import { containerOf, containerTypesUsing, modulesAround } from './detect.js';
 import { enterpriseBeanOf } from './enterprise-beans.js';
 
-/** An EJB annotation in a class where the EJB container does not read it. */
+/** An annotation of the EJB container's, in a class where nothing reads it. */
 export interface StrayEjbAnnotation {
   found: FoundAnnotation;
   type: TypeDecl;
-  because: 'not-an-ejb' | 'not-a-singleton' | 'bean-managed';
+  because: 'not-an-ejb' | 'not-a-singleton' | 'bean-managed' | 'quarkus';
   assumption?: string;
 }
 
-const EJB_ONLY = [...EJB.transactionAttribute, ...EJB.asynchronous, ...EJB.lock];
+const EJB_ANNOTATIONS = [...EJB.transactionAttribute, ...EJB.asynchronous, ...EJB.lock, ...INTERCEPTORS];
 
 export function strayEjbAnnotationsIn(program: JvmProgram): StrayEjbAnnotation[] {
-  return containerTypesUsing(program, EJB_ONLY)
+  return containerTypesUsing(program, EJB_ANNOTATIONS)
     .filter(
       (type) =>
         type.kind === 'class' && isConcrete(type) && ['cdi', 'quarkus'].includes(containerOf(program, type)),
@@ -30,13 +30,14 @@ export function strayEjbAnnotationsIn(program: JvmProgram): StrayEjbAnnotation[]
     )
     .flatMap((type) =>
       [type, ...type.methods]
-        .flatMap((declaration) => program.annotationsOn(declaration, EJB_ONLY))
+        .flatMap((declaration) => program.annotationsOn(declaration, EJB_ANNOTATIONS))
         .flatMap((found) => {
           const because = whyUnread(program, found, type);
           const isShown = carries(program, type, [...EJB.kinds, ...NORMAL_SCOPES, ...PSEUDO_SCOPES]);
-          const assumption = isShown
-            ? undefined
-            : `This assumes that no enterprise bean extends \`${type.name}\`.`;
+          const assumption =
+            isShown || because === 'quarkus'
+              ? undefined
+              : `This assumes that no enterprise bean extends \`${type.name}\`.`;
           return because ? [{ found, type, because, assumption }] : [];
         }),
     );
@@ -47,6 +48,8 @@ function whyUnread(
   { name }: FoundAnnotation,
   type: TypeDecl,
 ): StrayEjbAnnotation['because'] | undefined {
+  if (containerOf(program, type) === 'quarkus') return 'quarkus';
+  if (INTERCEPTORS.includes(name)) return undefined;
   const ejb = enterpriseBeanOf(program, type);
   if (!ejb) return 'not-an-ejb';
   if (EJB.lock.includes(name) && !ejb.isSingleton) return 'not-a-singleton';

@@ -2,6 +2,7 @@ import { GUICE, MICRONAUT, PRODUCES } from '../../frameworks/containers.js';
 import type { Node } from '../../model/code.js';
 import type { Member, MethodDecl, TypeDecl } from '../../model/declarations.js';
 import { ancestorsOf, enclosingMember, membersOf } from '../../model/walk.js';
+import { memoize } from '../../support/memoize.js';
 import type { Advice } from '../advice/advice.js';
 import { nodesIn } from '../advice/calls.js';
 import { needsContainer } from '../advice/instances.js';
@@ -22,7 +23,7 @@ export interface BareProduct {
   advice: Advice;
 }
 
-export function bareProductsIn(program: JvmProgram): BareProduct[] {
+export const bareProductsIn = memoize((program: JvmProgram): BareProduct[] => {
   const advised = new Set(containerBeansIn(program));
   if (advised.size === 0) return [];
   return containerTypesUsing(program, [...PRODUCES, ...GUICE.provides, ...MICRONAUT.factory])
@@ -35,7 +36,7 @@ export function bareProductsIn(program: JvmProgram): BareProduct[] {
         return type && lost ? [{ producer, node, type, ...lost }] : [];
       }),
     );
-}
+});
 
 function isProducer(program: JvmProgram, member: Member): boolean {
   if (carries(program, member, [...PRODUCES, ...GUICE.provides])) return true;

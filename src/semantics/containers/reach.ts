@@ -1,10 +1,10 @@
-import { CALLBACK_PARAMETERS, PRODUCES, QUARKUS_SETTINGS } from '../../frameworks/containers.js';
+import { CALLBACK_PARAMETERS, MICRONAUT, PRODUCES, QUARKUS_SETTINGS } from '../../frameworks/containers.js';
 import type { MethodDecl, TypeDecl } from '../../model/declarations.js';
 import { atLeast } from '../../support/version.js';
 import type { Obstacle } from '../advice/advice.js';
 import { whyNotSubclassable } from '../advice/reach.js';
 import type { JvmProgram } from '../jvm/program.js';
-import { carries } from './bindings.js';
+import { bindingsFor, carries } from './bindings.js';
 import { containerOf, modulesAround } from './detect.js';
 import { enterpriseBeanOf, isEjbCallback } from './enterprise-beans.js';
 
@@ -13,7 +13,7 @@ export function obstacleIn(program: JvmProgram, method: MethodDecl, bean: TypeDe
   const container = containerOf(program, bean);
   const ejb = enterpriseBeanOf(program, bean);
   if (method.isStatic || (method.owner.kind === 'object' && method.owner.outer)) {
-    if (container !== 'quarkus') return 'static';
+    if (container !== 'quarkus' || !method.isStatic) return 'static';
     return method.visibility === 'private' ? 'private' : undefined;
   }
   if (ejb && isEjbCallback(program, method)) return undefined;
@@ -30,13 +30,23 @@ export function obstacleIn(program: JvmProgram, method: MethodDecl, bean: TypeDe
 export function mindsFinal(program: JvmProgram, bean: TypeDecl): boolean {
   if (containerOf(program, bean) === 'quarkus')
     return quarkusSetting(program, bean, 'removesFinal') === 'false';
+  if (isOpenedForMicronaut(program, bean)) return false;
   return enterpriseBeanOf(program, bean)?.hasClassView ?? true;
+}
+
+/** Micronaut's build has the all-open plugin open what carries `@Around`, as its libraries' annotations do out of view. */
+function isOpenedForMicronaut(program: JvmProgram, bean: TypeDecl): boolean {
+  if (bean.file.language !== 'kotlin' || containerOf(program, bean) !== 'micronaut') return false;
+  const { plugins, kotlin } = program.moduleOf(bean).jvm;
+  const hasPlugin = kotlin.allOpen.length > 0 || plugins.some((id) => id.includes('allopen'));
+  const opening = [...bindingsFor(program, bean).flatMap(({ names }) => names), ...MICRONAUT.otherAround];
+  return hasPlugin && program.hierarchyOf(bean).some((type) => carries(program, type, opening));
 }
 
 /** Whether the container refuses the bean, where another would skip the advice in silence. */
 export function isRejected(
   program: JvmProgram,
-  obstacle: string,
+  obstacle: Obstacle,
   method: MethodDecl,
   bean: TypeDecl,
 ): boolean {
@@ -44,10 +54,8 @@ export function isRejected(
     case 'cdi':
       return obstacle === 'final' && !enterpriseBeanOf(program, bean);
     case 'quarkus':
-      return (
-        obstacle === 'final' ||
-        (!method.isStatic && !isCalledByCdi(program, method) && failsOnPrivate(program, bean))
-      );
+      if (obstacle !== 'private') return obstacle === 'final';
+      return !method.isStatic && !isCalledByCdi(program, method) && failsOnPrivate(program, bean);
     case 'micronaut':
       return obstacle !== 'static' && method.owner === bean;
     default:

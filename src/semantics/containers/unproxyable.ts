@@ -4,6 +4,7 @@ import {
   NORMAL_SCOPES,
   NOT_A_BEAN,
   PRODUCES,
+  RELAXED_IMPORTS,
   RELAXED_RUNTIME,
 } from '../../frameworks/containers.js';
 import type {
@@ -11,6 +12,7 @@ import type {
   Declaration,
   FieldDecl,
   Member,
+  MethodDecl,
   ParameterDecl,
   TypeDecl,
 } from '../../model/declarations.js';
@@ -30,6 +32,7 @@ import {
   modulesAround,
 } from './detect.js';
 import { businessInterfacesOf, enterpriseBeanOf } from './enterprise-beans.js';
+import { bareProductsIn } from './producers.js';
 import { isCalledByCdi, mindsFinal, obstacleIn } from './reach.js';
 import { containerAdviceOn, containerBeansIn, uninterceptedIn } from './unreachable.js';
 
@@ -98,7 +101,8 @@ function asIntercepted(program: JvmProgram, bean: TypeDecl): Unproxyable | undef
     .filter((method) => obstacleIn(program, method, bean) === 'final-class')
     .flatMap((method) => containerAdviceOn(program, method, bean))
     .flatMap(({ annotation }) => annotation ?? []);
-  if (!found) return undefined;
+  // The container does not subclass what a producer builds, and that is a finding of its own.
+  if (!found || bareProductsIn(program).some(({ type }) => type === bean)) return undefined;
   const assumption = containerAssumption(program, bean);
   return {
     name: bean.name,
@@ -189,23 +193,28 @@ function flawOf(
 }
 
 export function lacksDefaultConstructor(program: JvmProgram, type: TypeDecl, bean: TypeDecl): boolean {
-  const modules = modulesAround(program, program.moduleOf(bean));
-  const isRelaxed = modules.some(
-    (module) =>
-      dependsOnLibrary(module, RELAXED_RUNTIME) ||
-      program.importsFrom(module, 'org.jboss.weld.environment.se') ||
-      (type.file.language === 'kotlin' &&
-        module.buildFile &&
-        /no-?arg/i.test(program.workspace.textOf(module.buildFile) ?? '')),
-  );
-  if (isRelaxed || type.annotations.some(({ name }) => simpleName(name) === 'NoArgsConstructor'))
-    return false;
+  const hasLombok = (wanted: string) => type.annotations.some(({ name }) => simpleName(name) === wanted);
+  if (hasLombok('NoArgsConstructor') || needsNoConstructor(program, type, bean)) return false;
   const constructors = type.methods.filter(({ kind }) => kind === 'constructor');
+  const isDefault = ({ visibility, parameters }: MethodDecl) =>
+    visibility !== 'private' && parameters.every(({ isOptional }) => isOptional);
+  if (constructors.length > 0) return !constructors.some(isDefault);
+  const unset = type.fields.filter(({ isStatic, initializer }) => !isStatic && !initializer);
+  if (hasLombok('RequiredArgsConstructor')) return unset.some((field) => program.isFinal(field));
+  return hasLombok('AllArgsConstructor') && unset.length > 0;
+}
+
+/** Weld SE does without one, and Kotlin's no-arg plugin adds one. */
+function needsNoConstructor(program: JvmProgram, type: TypeDecl, bean: TypeDecl): boolean {
+  const { buildFile } = program.moduleOf(type);
+  const build =
+    type.file.language === 'kotlin' && buildFile ? program.workspace.textOf(buildFile) : undefined;
   return (
-    constructors.length > 0 &&
-    !constructors.some(
-      ({ visibility, parameters }) =>
-        visibility !== 'private' && parameters.every(({ isOptional }) => isOptional),
+    /no-?arg/i.test(build ?? '') ||
+    modulesAround(program, program.moduleOf(bean)).some(
+      (module) =>
+        dependsOnLibrary(module, RELAXED_RUNTIME) ||
+        RELAXED_IMPORTS.some((prefix) => program.importsFrom(module, prefix)),
     )
   );
 }
@@ -215,10 +224,20 @@ function injectionOf(program: JvmProgram, bean: TypeDecl): Declaration | undefin
   return program
     .filesMentioning([bean.name])
     .flatMap(typesOf)
-    .flatMap(membersOf)
-    .filter((member) => carries(program, member, INJECT))
-    .flatMap((member): (FieldDecl | ParameterDecl)[] =>
-      member.declares === 'field' ? [member] : member.parameters,
-    )
+    .flatMap((type) => injectionPointsOf(program, type))
     .find((point) => point.type && program.resolveType(point.type).decl === bean);
+}
+
+function injectionPointsOf(program: JvmProgram, type: TypeDecl): (FieldDecl | ParameterDecl)[] {
+  const injectsByLombok = type.annotations.some(({ span }) =>
+    /onConstructor.*Inject/s.test(program.textOf(span)),
+  );
+  return [
+    ...type.fields.filter(
+      (field) => carries(program, field, INJECT) || (injectsByLombok && program.isFinal(field)),
+    ),
+    ...type.methods
+      .filter((method) => carries(program, method, INJECT))
+      .flatMap(({ parameters }) => parameters),
+  ];
 }

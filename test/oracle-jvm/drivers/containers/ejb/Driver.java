@@ -25,6 +25,7 @@ public class Driver {
       Oracle.works("singleton-start-up", bean(Seeder.class).seededIn() != null, "the transaction key");
       Oracle.works("attribute-on-cdi-bean", bean(Reports.class).store() != null, "the transaction key");
       Oracle.works("bean-managed", bean(Imports.class).load() != null, "the transaction key");
+      Oracle.succeeds("final-business-method", "NullPointerException", bean(Receipts.class)::issue);
       Oracle.works("behind-interface", bean(Archive.class).keep() != null, "the transaction key");
       Oracle.works("inherited-default", bean(Statements.class).inherited() != null, "the transaction key");
 

@@ -21,6 +21,7 @@ public class Driver implements QuarkusApplication {
     trail.intercepts("no-priority", "save", orders::save);
     trail.intercepts("private", "refund", orders::cancel);
     trail.intercepts("private-observer", "onPaid", () -> Arc.container().beanManager().getEvent().select(Integer.class).fire(1));
+    trail.intercepts("named-interceptor", "total", orders::total);
     trail.intercepts("static", "purge", Orders::purge);
     trail.intercepts("final", "close", orders::close);
     trail.intercepts("new", "send", orders::confirm);
