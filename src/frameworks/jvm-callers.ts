@@ -88,3 +88,7 @@ export const CONTAINER_EVENTS =
 
 /** Spring calls these on its beans, and on no other object. */
 export const CONTAINER_CALLED = [...SCHEDULED, ...EVENT_LISTENERS];
+
+/** CDI marks the parameter: a plain observer runs like a listener, an asynchronous one on a thread of its own. */
+export const OBSERVES = inBothNamespaces('enterprise.event.Observes');
+export const OBSERVES_ASYNC = inBothNamespaces('enterprise.event.ObservesAsync');

@@ -55,7 +55,9 @@ function injectionOf(program: JvmProgram, holder: TypeDecl, view: SelfView): Inj
   const injection =
     containerOf(program, holder) === 'spring'
       ? bySpring(program, draft, view.qualifier)
-      : byJakarta(program, draft);
+      : view.qualifier
+        ? undefined
+        : byJakarta(program, draft);
   return (
     injection && {
       ...injection,
@@ -177,8 +179,8 @@ function byJakarta(program: JvmProgram, draft: Draft): Injection | undefined {
   const isQualified =
     has(/^(Alternative|Typed)$/) || program.annotationsOn(holder, [`${root}.inject.Qualifier`]).length > 0;
   if (isQualified) return undefined;
-  const hasNoInterfaceView = isSession && (holder.implements.length === 0 || has(/^LocalBean$/));
-  if (!hasNoInterfaceView && !has(/^(Application|Request|Session)Scoped$/)) return undefined;
-  const annotation = spell(`${root}.${hasNoInterfaceView ? 'ejb.EJB' : 'inject.Inject'}`);
+
+  if (!isSession && !has(/^(Application|Request|Session)Scoped$/)) return undefined;
+  const annotation = spell(`${root}.${isSession ? 'ejb.EJB' : 'inject.Inject'}`);
   return { receiver: name, edits: throughField(program, draft, [`@${annotation}`]) };
 }

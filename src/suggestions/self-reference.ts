@@ -5,6 +5,7 @@ import type { Call } from '../semantics/advice/calls.js';
 import { isConcrete } from '../semantics/advice/lookup.js';
 import { proxyOf } from '../semantics/advice/proxy.js';
 import { selfReferencesOf, startUpCodeOf } from '../semantics/advice/self-references.js';
+import { enterpriseBeanOf } from '../semantics/containers/enterprise-beans.js';
 import type { JvmProgram } from '../semantics/jvm/program.js';
 import { registrationsOf } from '../semantics/spring/beans.js';
 import { injectSelf, type Injection } from './self-injection.js';
@@ -59,7 +60,9 @@ function newReference(program: JvmProgram, holder: TypeDecl, callee: MethodDecl,
     ({ annotations }) => annotations.some(({ span }) => /Scope\b.*prototype/is.test(program.textOf(span))),
   );
   if (beans.length > 1 || registrations.length > 1 || isPrototype) return undefined;
-  if (proxyOf(program, bean)?.kind !== 'jdk') return injectSelf(program, holder, { type: holder });
+  const isSeenByInterface =
+    proxyOf(program, bean)?.kind === 'jdk' || enterpriseBeanOf(program, bean)?.hasClassView === false;
+  if (!isSeenByInterface) return injectSelf(program, holder, { type: holder });
   const type = program
     .overriddenBy(callee, holder)
     .concat(callee)

@@ -3,6 +3,8 @@ import {
   ENTRY_ANNOTATIONS,
   ENTRY_TYPES,
   EVENT_LISTENERS,
+  OBSERVES,
+  OBSERVES_ASYNC,
   TRANSACTIONAL_TYPES,
 } from '../../frameworks/jvm-callers.js';
 import type { Member, MethodDecl, TypeDecl } from '../../model/declarations.js';
@@ -91,6 +93,7 @@ export function isEntryPoint(program: JvmProgram, method: MethodDecl): boolean {
   const header = () => program.textOf({ ...method.span, end: method.body?.span.start ?? method.span.end });
   return (
     has(ENTRY_ANNOTATIONS) ||
+    hasParameterWith(program, method, OBSERVES_ASYNC) ||
     (method.isStatic && method.name === 'main') ||
     implementsAny(program, method, ENTRY_TYPES) ||
     (isListener(program, method) && CONTAINER_EVENTS.test(header()))
@@ -98,7 +101,15 @@ export function isEntryPoint(program: JvmProgram, method: MethodDecl): boolean {
 }
 
 export function isListener(program: JvmProgram, method: MethodDecl): boolean {
-  return method.name === 'onApplicationEvent' || program.annotationsOn(method, EVENT_LISTENERS).length > 0;
+  return (
+    method.name === 'onApplicationEvent' ||
+    program.annotationsOn(method, EVENT_LISTENERS).length > 0 ||
+    hasParameterWith(program, method, OBSERVES)
+  );
+}
+
+function hasParameterWith(program: JvmProgram, { parameters }: MethodDecl, annotations: string[]): boolean {
+  return parameters.some((parameter) => program.annotationsOn(parameter, annotations).length > 0);
 }
 
 function implementsAny(program: JvmProgram, method: MethodDecl, types: string[]): boolean {

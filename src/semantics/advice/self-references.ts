@@ -1,7 +1,6 @@
 import type { FieldDecl, Member, TypeDecl } from '../../model/declarations.js';
 import { membersOf } from '../../model/walk.js';
 import { simpleName } from '../../support/words.js';
-import type { JvmProgram } from '../jvm/program.js';
 import { perProgram } from '../spring/per-program.js';
 import { nodesIn } from './calls.js';
 import { isLifecycle } from './entries.js';
@@ -38,12 +37,20 @@ export const selfReferencesOf = perProgram((program, bean: TypeDecl): SelfRefere
 });
 
 function holdsThis({ name, owner }: FieldDecl): boolean {
-  return owner.file.text.split(/\s*=\s*this\s*[;\r\n}]/).slice(0, -1).some((before) => before.endsWith(name));
+  return owner.file.text
+    .split(/\s*=\s*this\s*[;\r\n}]/)
+    .slice(0, -1)
+    .some((before) => before.endsWith(name));
 }
 
 /** The members that run while the bean is being made, when a reference to it cannot be used yet. */
 export const startUpCodeOf = perProgram((program, bean: TypeDecl): Set<Member> => {
-  const members = new Set(program.hierarchyOf(bean).flatMap(membersOf).filter((each) => isLifecycle(program, each)));
+  const members = new Set(
+    program
+      .hierarchyOf(bean)
+      .flatMap(membersOf)
+      .filter((each) => isLifecycle(program, each)),
+  );
   for (const member of members) {
     for (const node of nodesIn(member)) {
       const target = node.kind === 'call' || node.kind === 'reference' ? program.targetOf(node) : undefined;
