@@ -68,6 +68,12 @@ describe('a missing @EnableAsync', () => {
     expect(await verdicts({ ...MAILER, ...java('shop', 'Shop', launcher) })).toEqual(NOT_ENABLED);
   });
 
+  test('is found in an application that inherits @SpringBootApplication', async () => {
+    const desktop = java('desktop', 'Desktop', 'class Desktop extends shop.Shop {}');
+    const shop = java('shop', 'Shop', '@SpringBootApplication public abstract class Shop {}');
+    expect(await verdicts({ ...MAILER, ...shop, ...desktop })).toEqual(NOT_ENABLED);
+  });
+
   test('is not hidden by a comment that names the post-processor', async () => {
     const comment = application('// no AsyncAnnotationBeanPostProcessor here\n');
     expect(await verdicts({ ...MAILER, ...comment })).toEqual(NOT_ENABLED);

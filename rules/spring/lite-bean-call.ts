@@ -1,20 +1,10 @@
-import {
-  AUTO_CONFIGURATION,
-  CONFIGURATIONS,
-  STATELESS_NAMES,
-  VALUE_TYPES,
-} from '../../src/frameworks/spring-beans.js';
+import { AUTO_CONFIGURATION, CONFIGURATIONS } from '../../src/frameworks/spring-beans.js';
 import type { Node } from '../../src/model/code.js';
-import type { MethodDecl, TypeDecl } from '../../src/model/declarations.js';
 import type { Problem, Suggestion } from '../../src/model/finding.js';
-import { descendantsOf } from '../../src/model/walk.js';
-import { proxyOf } from '../../src/semantics/advice/proxy.js';
 import type { JvmProgram } from '../../src/semantics/jvm/program.js';
-import { productsOf } from '../../src/semantics/spring/beans.js';
 import { beanAnnotationOf, isConditional, scopeOf } from '../../src/semantics/spring/configuration.js';
-import { injectionPointsOf } from '../../src/semantics/spring/injection.js';
+import { isInterchangeable, lossesOf, seemsStateless } from '../../src/semantics/spring/copies.js';
 import { liteCallsIn, type LiteCall } from '../../src/semantics/spring/lite-calls.js';
-import { isLifecycle } from '../../src/semantics/advice/entries.js';
 import { takeBeanAsParameter } from '../../src/suggestions/spring-beans.js';
 import { listed } from '../../src/support/words.js';
 import type { Check } from '../rule.js';
@@ -45,57 +35,6 @@ function problemOf(program: JvmProgram, call: LiteCall): Problem {
     related: [{ span: callee.nameSpan, message: 'the container calls this once for its own instance' }],
     suggestions: suggestionsFor(program, call, intent === undefined),
   };
-}
-
-/** What the container does to its own instance and not to the copy. */
-function lossesOf(program: JvmProgram, callee: MethodDecl): string[] {
-  const products = productsOf(program, callee).flatMap((product) => program.hierarchyOf(product));
-  const isInjected = products
-    .flatMap((product) => injectionPointsOf(program, product))
-    .some(({ via }) => via === 'field' || via === 'setter');
-  const hasCallbacks =
-    beanAnnotationOf(program, callee)?.attribute('initMethod', 'destroyMethod') !== undefined ||
-    products
-      .flatMap(({ methods }) => methods)
-      .some((method) => method.kind === 'method' && isLifecycle(program, method));
-  const isBound = callee.annotations.some(({ name }) => name.endsWith('ConfigurationProperties'));
-  const advice = products.flatMap((product) => proxyOf(program, product)?.advice ?? []);
-  return [
-    ...(isInjected ? ['injection'] : []),
-    ...(isBound ? ['its bound properties'] : []),
-    ...(hasCallbacks ? ['lifecycle callbacks'] : []),
-    ...new Set(advice.map(({ label }) => `\`${label}\``)),
-  ];
-}
-
-function isInterchangeable(program: JvmProgram, callee: MethodDecl): boolean {
-  const returned = callee.returnType ? program.resolveType(callee.returnType).name : '';
-  return scopeOf(program, callee) === 'prototype' || VALUE_TYPES.test(returned);
-}
-
-function seemsStateless(program: JvmProgram, callee: MethodDecl): boolean {
-  const [product] = productsOf(program, callee);
-  if (!product) return STATELESS_NAMES.test(callee.returnType?.name ?? '');
-  const hasUnseenBase = program
-    .hierarchyOf(product)
-    .some((type) => type.extends && !program.superclassOf(type)?.decl);
-  // A class without methods is there for its identity or its data.
-  const hasBehaviour = product.kind === 'class' && product.methods.some(({ kind }) => kind === 'method');
-  return (
-    hasBehaviour &&
-    !hasUnseenBase &&
-    program.hierarchyOf(product).every((type) => keepsOnlyArguments(program, type))
-  );
-}
-
-function keepsOnlyArguments(program: JvmProgram, { fields, methods }: TypeDecl): boolean {
-  const setUp = methods
-    .filter(({ kind }) => kind !== 'method')
-    .flatMap(({ body }) => (body ? descendantsOf(body.root) : []));
-  return (
-    fields.every((field) => field.isStatic || (program.isFinal(field) && !field.initializer)) &&
-    !setUp.some(({ kind }) => kind === 'new' || kind === 'call')
-  );
 }
 
 /** Why the author may want a copy; the bean would then be the wrong cure. */

@@ -11,7 +11,8 @@ const CAUSES: Record<SelfCycle['cause'], string> = {
   constructor: 'the bean does not exist until its constructor has returned',
   prototype: 'each prototype instance would need a further one',
   banned: 'Spring Boot refuses circular references since 2.6',
-  'late-proxy': 'its proxy is made only after the bare object has been injected, which Spring rejects',
+  'late-proxy':
+    'its proxy is made only after the bare object has been injected. From Spring 6.2 start-up may go on instead, and calls through that reference then skip the advice',
 };
 
 const MOVE = 'Move the methods that need the proxy to another bean';

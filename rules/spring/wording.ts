@@ -2,6 +2,7 @@ import type { MethodDecl, TypeDecl } from '../../src/model/declarations.js';
 import type { Edit, Problem, Suggestion } from '../../src/model/finding.js';
 import { hasModifier, ownerOf } from '../../src/model/walk.js';
 import type { FoundAnnotation, JvmProgram } from '../../src/semantics/jvm/program.js';
+import { withEdits } from '../../src/suggestions/proxies.js';
 import { simpleName } from '../../src/support/words.js';
 
 /** An error, or a warning that ends with what it assumes. */
@@ -17,7 +18,7 @@ export function suggest(
   edits: Edit[] = [],
   applicability: 'safe' | 'unsafe' = 'unsafe',
 ): Suggestion {
-  return { title, applicability: edits.length > 0 ? applicability : 'manual', edits };
+  return withEdits(title, applicability, edits);
 }
 
 /** The fields of a finding that stands at an annotation. */

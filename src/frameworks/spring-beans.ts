@@ -2,7 +2,7 @@ const CONTEXT = 'org.springframework.context.annotation';
 const BOOT = 'org.springframework.boot';
 
 export const BEAN = `${CONTEXT}.Bean`;
-export const IMPORT = `${CONTEXT}.Import`;
+const IMPORT = `${CONTEXT}.Import`;
 export const LOOKUP = 'org.springframework.beans.factory.annotation.Lookup';
 export const AUTOWIRED = 'org.springframework.beans.factory.annotation.Autowired';
 export const QUALIFIER = 'org.springframework.beans.factory.annotation.Qualifier';

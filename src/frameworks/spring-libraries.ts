@@ -15,7 +15,7 @@ export const SPRING_AWARE = /spring|starter|autoconfigure/;
 
 /** Written for Spring, but leaves every `@Enable` annotation to the application. */
 export const PASSIVE_LIBRARIES =
-  /^(org\.springframework(\.(boot|data|security|retry|kafka|amqp|batch|ws|ldap|hateoas|graphql|integration))?|org\.(springdoc|mybatis|thymeleaf)[\w.]*|io\.(springfox|micrometer|github\.resilience4j)):/;
+  /^(org\.springframework(\.(boot|data|security|retry|kafka|amqp|batch|ws|ldap|hateoas|graphql|integration|session))?|org\.(springdoc|mybatis|thymeleaf)[\w.]*|io\.(springfox|micrometer|github\.resilience4j)):/;
 
 /** Brings aspectjweaver, without which no `@Aspect` is read. */
 export const BRINGS_ASPECTJ =

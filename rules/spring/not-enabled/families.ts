@@ -61,14 +61,17 @@ function problemOf(
     ({ on }) => on,
   );
   const [first, ...others] = uses as [FoundAnnotation, ...FoundAnnotation[]];
+  const shared = sharedWithAnother(program, application, gaps);
   const tags = listed([...new Set(others.map(tagOf))]);
   const rest =
     others.length > 0 ? ` The same goes for ${counted(others.length, 'other use')} of ${tags}.` : '';
   return {
     ...verdict(
       `${describeUse(first)} does nothing, so ${loss}: ${describeLack(program, application, gaps)}.${rest}`,
-      sharedWithAnother(program, application, gaps) ?? assuming(doubtAbout(application, lack), family),
+      shared ?? assuming(doubtAbout(application, lack), family),
     ),
+    // Running a shared job in just one application is the usual design.
+    ...(shared && family === 'scheduling' && { severity: 'info' }),
     span: first.written.span,
     owner: first.on,
     subject: `${family} ${application.main?.qualifiedName ?? ''}`,
@@ -80,7 +83,7 @@ function problemOf(
   };
 }
 
-/** Shared code may well be meant to run its jobs, say, in only one of its applications. */
+/** Says so when every use is in shared code that another application does switch on. */
 function sharedWithAnother(program: JvmProgram, application: Application, gaps: Gap[]): string | undefined {
   const hosts = gaps.flatMap(({ family, uses }) =>
     uses.map(({ on }) =>

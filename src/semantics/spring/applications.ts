@@ -39,7 +39,12 @@ const STARTS_CONTEXT = new RegExp(`\\b(${CONTEXT_CLASSES.join('|')})\\s*\\(`);
 const MAIN_METHOD = /\b(void|fun)\s+main\s*\(/;
 
 export const applicationsIn = memoize((program: JvmProgram): Application[] => {
-  const annotated = typesAnnotatedWith(program, [BOOT_APPLICATION]);
+  // The annotation is inherited, so a subclass is an application of its own.
+  const annotated = [
+    ...new Set(
+      typesAnnotatedWith(program, [BOOT_APPLICATION]).flatMap((type) => [type, ...program.subtypesOf(type)]),
+    ),
+  ].filter(({ isAbstract }) => !isAbstract);
   const modules = program.workspace.modules.filter(({ build }) => build !== 'npm');
   const launchers = sourcesIn(program, modules)
     .filter(

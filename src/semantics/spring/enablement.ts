@@ -21,7 +21,7 @@ import { switchesFor, type Switch } from './switches.js';
 
 /** Why a family does nothing in an application. */
 export type Lack =
-  /** `stray` is a switch on a class that the application does not load. */
+  /** `stray` is a switch on a class that no application loads. */
   | { kind: 'switch'; stray?: Switch }
   | { kind: 'flag'; switch: Switch }
   | { kind: 'weaver'; switch: Switch }
@@ -68,20 +68,24 @@ function lackOfSwitch(program: JvmProgram, application: Application, family: Spr
   if (loaded[0]) return { kind: 'flag', switch: loaded[0] };
   if (weaves && (family === 'aspects' || SWITCHES[family].annotations.length === 0)) return undefined;
   const automatic = application.autoConfigures ? bootLack(program, application, family) : 'manual';
-  return automatic === 'manual' ? { kind: 'switch', stray: inView[0] } : automatic;
+  if (automatic !== 'manual') return automatic;
+  return { kind: 'switch', stray: inView.find(({ on }) => on && !isLoadedByAny(program, on)) };
 }
 
 /** Code can register a class in more ways than can be followed, so any other mention of it counts. */
 function mayBeLoaded(program: JvmProgram, application: Application, type: TypeDecl): boolean {
   if (isLoadedBy(program, application, type)) return true;
-  const others = applicationsOf(program, program.moduleOf(type)).filter((each) => each !== application);
-  if (others.some((other) => isLoadedBy(program, other, type))) return false;
+  if (isLoadedByAny(program, type)) return false;
   return (
     !application.isBoot ||
     sourcesIn(program, application.modules).some(
       ({ path, text }) => path !== type.file.path && codeMentions(text, type.name),
     )
   );
+}
+
+function isLoadedByAny(program: JvmProgram, type: TypeDecl): boolean {
+  return applicationsOf(program, program.moduleOf(type)).some((each) => isLoadedBy(program, each, type));
 }
 
 function isOnByOtherMeans(program: JvmProgram, application: Application, family: SpringFamily, lack: Lack) {

@@ -40,6 +40,8 @@ const MAY_ALLOW_CYCLES = [
 ];
 
 const HEADER = /\bclass\s+([\p{L}\p{N}_$]+)([^{]*)/gu;
+const JAVA_VARIABLE = /(?:<[^;(){}]*>)?\s+[^\s;,()=]+\s*[;,)/]/y;
+const KOTLIN_VARIABLE = /\w\s*:\s*$/;
 
 export function selfCyclesIn(program: JvmProgram): SelfCycle[] {
   return program
@@ -52,12 +54,17 @@ export function selfCyclesIn(program: JvmProgram): SelfCycle[] {
 
 /** Whether a class's name, or one from its header, is also the type of a variable. Saves parsing every bean. */
 function mayInjectItself(text: string): boolean {
-  return [...text.matchAll(HEADER)].some(([, name = '', header = '']) => {
-    const supertypes = header.replace(/\([^]*\)/, '').match(/\p{Lu}[\p{L}\p{N}_$]*/gu) ?? [];
-    const names = [name, ...supertypes].join('|').replaceAll('$', '\\$');
-    const java = String.raw`\b(?:${names})(?:<[^;(){}]*>)?\s+[^\s;,()=]+\s*[;,)]`;
-    const kotlin = String.raw`\w: ?(?:${names})\b`;
-    return new RegExp(`${java}|${kotlin}`).test(text.replace(/\/\*[^]*?\*\/|\/\/.*/g, ' '));
+  const names = [...text.matchAll(HEADER)].flatMap(([, name = '', header = '']) => [
+    name,
+    ...(header.replace(/\([^]*\)/, '').match(/\p{Lu}[\p{L}\p{N}_$]*/gu) ?? []),
+  ]);
+  return names.some((name) => {
+    for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
+      if (/[\w$]/.test(text.charAt(at - 1))) continue;
+      JAVA_VARIABLE.lastIndex = at + name.length;
+      if (JAVA_VARIABLE.test(text) || KOTLIN_VARIABLE.test(text.slice(Math.max(0, at - 40), at))) return true;
+    }
+    return false;
   });
 }
 

@@ -21,6 +21,7 @@ for (const name of [
   oracle({ fixture: `spring/${name}` });
 }
 
+oracle({ fixture: 'spring/kotlin-final', runtimes: ['kotlin-2.2-no-plugin'] });
 oracle({ fixture: 'spring/resilience-off', runtimes: ['boot-4'] });
 oracle({ fixture: 'spring/nothing-enabled', libraries: SECURITY });
 oracle({ fixture: 'spring/enabled-indirectly', libraries: SECURITY });
