@@ -14,9 +14,15 @@ import { simpleName } from '../../support/words.js';
 import type { Advice, AdviceSource } from '../advice/advice.js';
 import { adviceFrom } from '../advice/annotated.js';
 import type { JvmProgram } from '../jvm/program.js';
-import { elementsOf } from '../jvm/values.js';
 import { perProgram } from '../spring/per-program.js';
-import { bindingOn, bindingsByType, bindingsFor, carries, isCoveredByClass } from './bindings.js';
+import {
+  bindingOn,
+  bindingsByType,
+  bindingsFor,
+  carries,
+  interceptorsNamedBy,
+  isCoveredByClass,
+} from './bindings.js';
 import { containerAssumption, containerOf, containersIn, containerTypesUsing } from './detect.js';
 import { enterpriseAdviceOn, enterpriseBeanOf } from './enterprise-beans.js';
 import { obstacleIn } from './reach.js';
@@ -71,13 +77,11 @@ function namedInterceptorsOn(program: JvmProgram, method: MethodDecl, bean: Type
   return (isCovered ? [bean, method] : [method])
     .flatMap((place) => program.annotationsOn(place, INTERCEPTORS))
     .flatMap((found) =>
-      elementsOf(found.attribute('value'))
-        .flatMap((element) => program.classOf(element)?.name ?? [])
-        .map((name) => ({
-          ...adviceFrom(program, found, INTERCEPTION),
-          label: `@Interceptors(${simpleName(name)})`,
-          key: name,
-        })),
+      interceptorsNamedBy(program, found).map((name) => ({
+        ...adviceFrom(program, found, INTERCEPTION),
+        label: `@Interceptors(${simpleName(name)})`,
+        key: name,
+      })),
     );
 }
 

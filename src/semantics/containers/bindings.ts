@@ -1,5 +1,6 @@
 import { INTERCEPTION, LIBRARY_BINDINGS, type Binding } from '../../frameworks/container-advice.js';
 import {
+  AROUND_INVOKE,
   INTERCEPTOR_BINDING,
   MICRONAUT,
   NO_CLASS_INTERCEPTORS,
@@ -12,6 +13,7 @@ import { getOrCompute, memoize } from '../../support/memoize.js';
 import { membersMentioning, nodesIn } from '../advice/calls.js';
 import { isLifecycle } from '../advice/entries.js';
 import type { FoundAnnotation, JvmProgram } from '../jvm/program.js';
+import { elementsOf } from '../jvm/values.js';
 import { perProgram } from '../spring/per-program.js';
 import { containerOf, containersIn, containerTypesUsing } from './detect.js';
 
@@ -54,6 +56,18 @@ export function bindingOn(
     .filter(({ kind }) => kind !== 'interface')
     .map(on)
     .find((found) => found && (found.on === bean || isInherited(program, found)));
+}
+
+/** The classes in an `@Interceptors` that have an `@AroundInvoke`, or may have one out of view. */
+export function interceptorsNamedBy(program: JvmProgram, found: FoundAnnotation): string[] {
+  const hasAround = (type: TypeDecl) =>
+    program
+      .hierarchyOf(type)
+      .some(({ methods }) => methods.some((method) => carries(program, method, AROUND_INVOKE)));
+  return elementsOf(found.attribute('value'))
+    .flatMap((element) => program.classOf(element) ?? [])
+    .filter(({ decl }) => !decl || hasAround(decl))
+    .map(({ name }) => name);
 }
 
 export function isCoveredByClass(program: JvmProgram, method: MethodDecl): boolean {

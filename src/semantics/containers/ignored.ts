@@ -3,7 +3,7 @@ import type { MethodDecl, TypeDecl } from '../../model/declarations.js';
 import { reachable } from '../../workspace/reachable.js';
 import { isConcrete } from '../advice/lookup.js';
 import type { FoundAnnotation, JvmProgram } from '../jvm/program.js';
-import { bindingOn, bindingsByType, carries } from './bindings.js';
+import { bindingOn, bindingsByType, carries, interceptorsNamedBy } from './bindings.js';
 import { containerOf, containerTypesUsing, modulesAround } from './detect.js';
 import { enterpriseBeanOf } from './enterprise-beans.js';
 
@@ -45,9 +45,11 @@ export function strayEjbAnnotationsIn(program: JvmProgram): StrayEjbAnnotation[]
 
 function whyUnread(
   program: JvmProgram,
-  { name }: FoundAnnotation,
+  found: FoundAnnotation,
   type: TypeDecl,
 ): StrayEjbAnnotation['because'] | undefined {
+  const { name } = found;
+  if (INTERCEPTORS.includes(name) && interceptorsNamedBy(program, found).length === 0) return undefined;
   if (containerOf(program, type) === 'quarkus') return 'quarkus';
   if (INTERCEPTORS.includes(name)) return undefined;
   const ejb = enterpriseBeanOf(program, type);
