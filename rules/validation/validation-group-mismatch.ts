@@ -1,13 +1,12 @@
 import type { Problem, Severity } from '../../src/model/finding.js';
 import type { JvmProgram } from '../../src/semantics/jvm/program.js';
-import {
-  groupMismatchesIn,
-  unselectedGroupsIn,
-  type GroupMismatch,
-  type UnselectedGroup,
-} from '../../src/semantics/validation/group-mismatches.js';
+import { groupMismatchesIn, type GroupMismatch } from '../../src/semantics/validation/group-mismatches.js';
 import { DEFAULT } from '../../src/semantics/validation/groups.js';
 import { groupSourceOf, groupsOf } from '../../src/semantics/validation/signatures.js';
+import {
+  unselectedGroupsIn,
+  type UnselectedGroup,
+} from '../../src/semantics/validation/unselected-groups.js';
 import { widenGroups } from '../../src/suggestions/validation-parameters.js';
 import { advice } from '../../src/suggestions/graded.js';
 import type { Check } from '../rule.js';

@@ -1,12 +1,10 @@
 /** Bean Validation and Hibernate Validator, whatever container runs them. */
 
+import { inBothNamespaces } from './namespaces.js';
+
 export type Namespace = 'javax' | 'jakarta';
 
 const NAMESPACES: Namespace[] = ['jakarta', 'javax'];
-
-function inBothNamespaces(...names: string[]): string[] {
-  return NAMESPACES.flatMap((namespace) => names.map((name) => `${namespace}.${name}`));
-}
 
 export const VALID = inBothNamespaces('validation.Valid');
 export const CONSTRAINT = inBothNamespaces('validation.Constraint');

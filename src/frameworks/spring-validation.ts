@@ -7,7 +7,7 @@ function inPackage(packageName: string, names: string): string[] {
   return names.split(' ').map((name) => `${packageName}.${name}`);
 }
 
-export const VALIDATED = 'org.springframework.validation.annotation.Validated';
+export { VALIDATED } from './spring-advice.js';
 export const CONFIGURATION_PROPERTIES = 'org.springframework.boot.context.properties.ConfigurationProperties';
 export const INJECTED_VALUE = 'org.springframework.beans.factory.annotation.Value';
 export const SPRING_VALIDATORS = inPackage('org.springframework.validation', 'Validator SmartValidator');

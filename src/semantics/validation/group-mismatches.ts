@@ -1,21 +1,15 @@
-import { GROUP_SEQUENCE } from '../../frameworks/bean-validation.js';
-import type { Annotation, TypeDecl } from '../../model/declarations.js';
-import { bodyOf, membersOf, nodesOfKind, ownerOf, typesOf } from '../../model/walk.js';
 import { memoize } from '../../support/memoize.js';
-import { simpleName } from '../../support/words.js';
 import type { JvmProgram } from '../jvm/program.js';
-import { perProgram } from '../spring/per-program.js';
 import type { Site } from './beans.js';
 import { pairOn } from './conflicts.js';
 import { fateOf, isValidatedByCode } from './fate.js';
 import { declaredIn, reachedFrom, selectedIn, sitesExcept, type Visit } from './graph.js';
-import { ANY_GROUP, DEFAULT, isDefaultOnly, selectionOf, selects, type Group } from './groups.js';
+import { DEFAULT, isDefaultOnly, selectionOf, selects } from './groups.js';
 import { checkedBy, visitsOf, wishedPass, type Input, type Operation, type Run } from './mechanisms.js';
 import { operationsIn } from './operations.js';
-import { checkedAnnotations, constraintPasses, validatedVisits, type Root } from './roots.js';
+import { checkedAnnotations, constraintPasses } from './roots.js';
 import { isLive } from './setup.js';
 import { groupsOf } from './signatures.js';
-import { uncheckedInputsIn } from './unchecked-inputs.js';
 import { constraintsOn } from './values.js';
 
 /** Groups that leave constraints of one parameter unchecked. */
@@ -108,81 +102,4 @@ function askedFromAbove(program: JvmProgram, operation: Operation, input: Input)
 /** The groups would select something but for a missing `@Valid`, which is reported as such. */
 function hasGapToSelected(visits: Visit[]): boolean {
   return selectedIn(reachedFrom(visits, { throughGaps: true })).length > 0;
-}
-
-/** Constraints of one validated class that share their groups, and that no validation of it selects. */
-export interface UnselectedGroup {
-  owner: TypeDecl;
-  groups: Group[];
-  sites: [Site, ...Site[]];
-  root: Root;
-}
-
-export function unselectedGroupsIn(program: JvmProgram): UnselectedGroup[] {
-  const found = new Map<string, UnselectedGroup>();
-  const seen = new Set<Annotation>();
-  for (const [{ bean }, root] of validatedVisits(program)) {
-    for (const site of bean.sites) {
-      const { annotation, groups } = site.constraint;
-      if (seen.has(annotation) || checkedAnnotations(program).has(annotation)) continue;
-      seen.add(annotation);
-      if (
-        explainedAnnotations(program).has(annotation) ||
-        groups.some((group) => isUsedByCode(program, group.decl))
-      )
-        continue;
-      const owner = ownerOf(site.on);
-      const key = `${owner.file.path} ${owner.qualifiedName} ${groups.map(({ name }) => name).join()}`;
-      const known = found.get(key);
-      if (known) known.sites.push(site);
-      else found.set(key, { owner, groups, sites: [site], root });
-    }
-  }
-  return [...found.values()];
-}
-
-/** The constraints that a finding at some parameter already accounts for. */
-const explainedAnnotations = memoize((program: JvmProgram): Set<Annotation> => {
-  const inputs = operationsIn(program).flatMap((operation) =>
-    operation.inputs.map((input) => ({ operation, input })),
-  );
-  const sites = [
-    ...groupMismatchesIn(program).flatMap(({ skipped }) => skipped),
-    ...uncheckedInputsIn(program).flatMap((unchecked) => unchecked.sites),
-    ...inputs.flatMap(({ operation, input }) => pairOn(program, operation, input)?.lostSites ?? []),
-    ...inputs
-      .filter(({ input }) => input.passes.length > 0 && mayHaveGroups(program, input))
-      .filter(({ input }) => isValidatedByCode(fateOf(program, input.declaration)))
-      .flatMap(({ input }) => checkedBy(program, [wishedPass(input, [ANY_GROUP])])),
-  ];
-  return new Set(sites.map(({ constraint }) => constraint.annotation));
-});
-
-function mayHaveGroups(program: JvmProgram, { passes }: Input): boolean {
-  return declaredIn(reachedFrom(visitsOf(program, passes))).some(
-    ({ constraint }) => !isDefaultOnly(constraint.groups),
-  );
-}
-
-/** Whether code names the group, or one that takes it in, as it does to call the validator. */
-const isUsedByCode = perProgram((program, group: TypeDecl | undefined): boolean => {
-  if (!group) return false;
-  const groups = [group, ...program.subtypesOf(group), ...sequencesWith(program, group)];
-  const names = groups.map(({ name }) => name);
-  return program
-    .filesMentioning(names)
-    .flatMap(typesOf)
-    .flatMap(membersOf)
-    .flatMap((member) => bodyOf(member) ?? [])
-    .filter((body) => program.mentions(body, names))
-    .flatMap((body) => nodesOfKind(body.root, 'classLiteral'))
-    .some(({ type }) => names.includes(simpleName(type.name)));
-});
-
-function sequencesWith(program: JvmProgram, group: TypeDecl): TypeDecl[] {
-  return program
-    .typesUsing(GROUP_SEQUENCE)
-    .filter((decl) =>
-      selectionOf(program, [{ name: decl.qualifiedName, decl }]).names.has(group.qualifiedName),
-    );
 }

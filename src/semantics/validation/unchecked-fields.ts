@@ -5,6 +5,7 @@ import { beanOf } from '../spring/beans.js';
 import type { Site } from './beans.js';
 import { codeMatching } from './code-search.js';
 import { markedTypes } from './constraints.js';
+import { compareByName } from './declarations.js';
 import { reachedFrom, selectedIn, visitOfClass, type Visit } from './graph.js';
 import { DEFAULT } from './groups.js';
 import { propertiesBindingsIn, type PropertiesBinding } from './properties.js';
@@ -24,7 +25,7 @@ export function uncheckedPropertiesIn(program: JvmProgram): UncheckedProperties[
     const { type, validated } = binding;
     if (validated || !setupOf(program, type).version || isSpringValidator(program, type)) return [];
     const visit = visitOfClass(program, type, [DEFAULT]);
-    const sites = selectedIn(reachedFrom([visit], { throughGaps: bindsNested(program, type) }));
+    const sites = selectedIn(reachedFrom([visit], { throughGaps: bindsNested(program, type) })).sort(byPlace);
     return sites.length > 0 && !validatedTypes(program).has(type) ? [{ ...binding, visit, sites }] : [];
   });
 }
@@ -42,7 +43,13 @@ export function uncheckedValuesIn(program: JvmProgram): { bean: TypeDecl; sites:
     )
     .map((bean) => ({
       bean,
-      sites: visitOfClass(program, bean, [DEFAULT]).selected.filter(({ on }) => isInjected(on)),
+      sites: visitOfClass(program, bean, [DEFAULT])
+        .selected.filter(({ on }) => isInjected(on))
+        .sort(byPlace),
     }))
     .filter(({ sites }) => sites.length > 0);
+}
+
+function byPlace(one: Site, other: Site): number {
+  return compareByName(one.on, other.on);
 }

@@ -4,7 +4,7 @@ import { beanOf } from '../spring/beans.js';
 import type { Site } from './beans.js';
 import { fateOf, isValidatedByCode } from './fate.js';
 import { reachedFrom, selectedIn, visitOfTarget } from './graph.js';
-import { ANY_GROUP, DEFAULT } from './groups.js';
+import { ANY_GROUP, DEFAULT, type Group } from './groups.js';
 import { isServedByFramework, triggersOn, unwrapped } from './handlers.js';
 import { isBoundObject, resolverHasValidator, type Input, type Operation } from './mechanisms.js';
 import { operationsIn } from './operations.js';
@@ -53,7 +53,7 @@ function uncheckedInput(program: JvmProgram, operation: Operation, input: Input)
     ({ type, cascadedBy }) =>
       !covered.has(type.decl) && (isBoundObject(input) || cause === 'stream' || !cascadedBy),
   );
-  const sitesFor = (group: typeof DEFAULT) =>
+  const sitesFor = (group: Group) =>
     selectedIn(reachedFrom(targets.map((target) => visitOfTarget(program, target, [group]))));
   const sites = sitesFor(ANY_GROUP);
   if (sites.length === 0 || isCheckedOtherwise(program, operation, input, targets)) return undefined;
@@ -82,10 +82,9 @@ function causeOutsideHandler(
   if (value.container === 'reactive' && operation.classValidated && triggers.length > 0) return 'stream';
   if (triggers.some(({ isValidated }) => isValidated)) return 'no-resolver';
   const fallsShort = hasValid(value) && cascadedTargetsOf(value).length === 0;
-  return fallsShort &&
-    (operation.classValidated ?? operation.methodValidated ?? beanOf(program, operation.bean))
-    ? 'container'
-    : undefined;
+  if (!fallsShort) return undefined;
+  const isManaged = operation.classValidated ?? operation.methodValidated ?? beanOf(program, operation.bean);
+  return isManaged && 'container';
 }
 
 function isCheckedOtherwise(
