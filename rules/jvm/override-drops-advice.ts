@@ -1,5 +1,6 @@
 import type { Problem, Suggestion } from '../../src/model/finding.js';
 import { droppedAdviceIn, type DroppedAdvice } from '../../src/semantics/advice/dropped.js';
+import { obstacleTo } from '../../src/semantics/advice/reach.js';
 import { labelsAre, labelsOf, sentence } from '../../src/semantics/advice/wording.js';
 import type { JvmProgram } from '../../src/semantics/jvm/program.js';
 import { manual, repeatAnnotation } from '../../src/suggestions/proxies.js';
@@ -27,6 +28,9 @@ function problemOf(program: JvmProgram, dropped: DroppedAdvice): Problem {
 
 function suggestionFor(program: JvmProgram, { method, advice }: DroppedAdvice): Suggestion {
   const title = `Repeat ${labelsOf(advice)} on \`${method.owner.name}.${method.name}\``;
+  if (advice.some((each) => obstacleTo(program, each, method, method.owner))) {
+    return manual(`${title}, and bring that method within the proxy's reach`);
+  }
   const copies = advice.map(({ annotation }) => annotation && repeatAnnotation(program, annotation, method));
   return copies.every((edits) => edits !== undefined)
     ? { title, applicability: 'unsafe', edits: copies.flat() }

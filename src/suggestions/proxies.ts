@@ -4,8 +4,8 @@ import { enclosingMember, hasModifier } from '../model/walk.js';
 import type { Bypass } from '../semantics/advice/bypasses.js';
 import { stateUsedBy, type ProxyAccess } from '../semantics/advice/empty-proxy.js';
 import { adviceOn, methodsRunningOn } from '../semantics/advice/lookup.js';
-import { proxyOf } from '../semantics/advice/proxy.js';
-import { obstacleTo } from '../semantics/advice/reach.js';
+import { proxyKindWith, proxyOf } from '../semantics/advice/proxy.js';
+import { obstacleTo, whyNotSubclassable } from '../semantics/advice/reach.js';
 import { startUpCodeOf } from '../semantics/advice/self-references.js';
 import { lifecycleAnnotationOf, type Unreachable } from '../semantics/advice/unreachable.js';
 import type { FoundAnnotation, JvmProgram } from '../semantics/jvm/program.js';
@@ -94,11 +94,13 @@ function publish(program: JvmProgram, method: MethodDecl): Edit[] {
   ];
 }
 
-function widen(program: JvmProgram, { method, bean, calls }: Unreachable): Suggestion[] {
+function widen(program: JvmProgram, { method, bean, advice, calls }: Unreachable): Suggestion[] {
   const clashes = program
     .subtypesOf(method.owner)
     .some(({ methods }) => methods.some(({ name }) => name === method.name));
-  if (clashes || method.owner.kind !== 'class' || proxyOf(program, bean)?.kind === 'jdk') return [];
+  const wouldFail = !proxyOf(program, bean) && whyNotSubclassable(program, bean);
+  if (clashes || wouldFail || method.owner.kind !== 'class' || proxyKindWith(program, bean, advice) === 'jdk')
+    return [];
   const reroutings = calls
     .filter(({ losses }) => losses[0].severity !== 'info')
     .map(({ call }) => reroute(program, call, method, bean));
@@ -120,7 +122,7 @@ function afterStartUp(program: JvmProgram, { method, bean, advice, calls }: Unre
     callback?.isDirect &&
     callback.name.endsWith('PostConstruct') &&
     calls.length === 0 &&
-    proxyOf(program, bean)?.kind !== 'jdk';
+    proxyKindWith(program, bean, advice) !== 'jdk';
   if (!canListen) return [other];
   const event = springVersionOf(program, program.moduleOf(bean)).boot
     ? 'org.springframework.boot.context.event.ApplicationReadyEvent'

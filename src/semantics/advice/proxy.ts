@@ -12,7 +12,7 @@ import { adviceOn, methodsRunningOn } from './lookup.js';
 
 export interface SpringProxy extends ProxyKind {
   /** The advice that makes Spring proxy the bean. */
- advice: [Advice, ...Advice[]];
+  advice: [Advice, ...Advice[]];
 }
 
 /** The proxy that Spring puts in the bean's place; undefined when it needs none. */
@@ -44,4 +44,14 @@ function classValidation(program: JvmProgram, bean: TypeDecl): Advice[] {
 /** What must be assumed for the bean to have this proxy at all, or one of this kind. */
 export function doubtAboutProxy({ advice, assumption }: SpringProxy): string | undefined {
   return advice.every((each) => each.assumption) ? advice[0].assumption : assumption;
+}
+
+/** The kind of proxy that the bean has once the advice applies, which on Spring 5 may be its first. */
+export function proxyKindWith(
+  program: JvmProgram,
+  bean: TypeDecl,
+  advice: readonly Advice[],
+): ProxyKind['kind'] {
+  const all = [...(proxyOf(program, bean)?.advice ?? []), ...advice];
+  return proxyKindOf(program, bean, [...new Set(all.map(({ family }) => family.id))]).kind;
 }
