@@ -9,7 +9,7 @@ oracle({ fixture: 'kotlin/self-invocation', runtimes: WITH_PLUGIN });
 oracle({ fixture: 'kotlin/application', runtimes: WITH_PLUGIN });
 oracle({ fixture: 'kotlin/start-up', runtimes: WITH_PLUGIN });
 oracle({ ...withBeans('kotlin/mixed-module'), runtimes: WITH_PLUGIN });
-oracle({ ...withBeans('kotlin/all-open'), runtimes: [...WITH_PLUGIN, WITHOUT_PLUGIN] });
+oracle({ ...withBeans('kotlin/all-open'), countRelated: true, runtimes: [...WITH_PLUGIN, WITHOUT_PLUGIN] });
 oracle({ ...withBeans('kotlin/without-plugin'), runtimes: [...WITH_PLUGIN, WITHOUT_PLUGIN] });
 oracle({
   fixture: 'kotlin/use-site-targets',
