@@ -67,7 +67,7 @@ function reasonOf(advice: Advice, obstacle: Obstacle, member: Member): string {
     return `it is ${member.name.startsWith('#') ? code('#private') : 'private'}, so every call goes through ${code('this')} and none through ${applier}`;
   }
   if (advice.mechanism === 'proxy' && !advice.framework) {
-    return `it is a property bound to the instance, and ${applier} is taken to intercept only methods`;
+    return `it is a property bound to the instance, and ${applier} is assumed to intercept only methods (${code('advice')} in the config can declare another mechanism)`;
   }
   return 'it is a property that holds a function, so the decorator finds no method to replace, and throws or does nothing';
 }

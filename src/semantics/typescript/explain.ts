@@ -66,7 +66,10 @@ function factsAbout(program: TypeScriptProgram, member: Member, advice: Advice[]
       ({ effect, framework, kind }) =>
         `${labelsOf(program, [effect.written])} makes it a ${framework} ${kind} handler (detected)`,
     ),
-    ...advice.map(({ written, basis }) => `${code(`@${written.name}`)} ${BASES[basis]}`),
+    ...advice.map(
+      ({ written, basis, effect }) =>
+        `${code(`@${effect?.kind === 'library' ? effect.name : written.name}`)} ${BASES[basis]}`,
+    ),
     ...advice.flatMap((each) => blockOf(program, each, member) ?? []),
     ...(dropped
       ? [

@@ -2,6 +2,7 @@ import type { Node, NodeOf } from '../../model/code.js';
 import type { Member, SourceFile, TypeDecl, TypeRef } from '../../model/declarations.js';
 import { contains } from '../../model/span.js';
 import { bodyOf, calledName } from '../../model/walk.js';
+import { groupBy } from '../../support/collections.js';
 import { memoize } from '../../support/memoize.js';
 import { returnsOf } from './code/calls.js';
 import type { Evaluator } from './code/evaluator.js';
@@ -29,6 +30,22 @@ const MAX_STEPS = 40;
 
 /** Declared types, as far as names alone tell them. */
 export class Types {
+  /** The types and methods of a file that declare a type parameter, by its name. */
+  private readonly genericsOf = memoize((file: SourceFile) => {
+    const holders = [...new Set([...file.types, ...this.program().classesOf(file)])].flatMap((type) => [
+      type,
+      ...type.methods,
+    ]);
+    const declared = holders.flatMap(({ typeParameters, span }) =>
+      typeParameters.map(({ name }) => ({ name, span })),
+    );
+    return groupBy(declared, ({ name }) => name);
+  });
+
+  private readonly classesByName = memoize((file: SourceFile) =>
+    groupBy(this.program().classesOf(file), ({ name }) => name),
+  );
+
   constructor(
     private readonly program: () => TypeScriptProgram,
     private readonly linker: Linker,
@@ -49,20 +66,17 @@ export class Types {
 
   private unlinked(ref: TypeRef, file: SourceFile): Value {
     if (this.program().importOf(ref.name, file)) return UNKNOWN;
-    const [decl, ...others] = this.program()
-      .classesOf(file)
-      .filter(({ name }) => name === ref.name);
+    const [decl, ...others] = this.classesByName(file).get(ref.name) ?? [];
     if (!decl) return { kind: 'external', from: '', name: ref.name };
     return others.length === 0 ? { kind: 'type', decl } : UNKNOWN;
   }
 
   private isTypeParameter({ name, span }: TypeRef, file: SourceFile): boolean {
-    const declares = (holder: Pick<TypeDecl, 'typeParameters' | 'span'>) =>
-      holder.typeParameters.some((parameter) => parameter.name === name) && contains(holder.span, span);
-    const around = [...file.types, ...this.program().classesOf(file)].filter((type) =>
-      contains(type.span, span),
+    return (
+      this.genericsOf(file)
+        .get(name)
+        ?.some((holder) => contains(holder.span, span)) ?? false
     );
-    return around.some((type) => declares(type) || genericMethodsOf(type).some(declares));
   }
 
   classOf(node: Node, steps = MAX_STEPS): TypeDecl | undefined {
@@ -142,7 +156,3 @@ export class Types {
 function instanceOwner(member: Member | undefined): TypeDecl | undefined {
   return member && !member.isStatic ? member.owner : undefined;
 }
-
-const genericMethodsOf = memoize((type: TypeDecl) =>
-  type.methods.filter((method) => method.typeParameters.length > 0),
-);

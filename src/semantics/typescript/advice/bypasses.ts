@@ -9,7 +9,7 @@ import type { Value } from '../values.js';
 import { ACCESS_CONCERNS, type Advice } from './advice.js';
 import { type Call, callsOnInstances, runsInConstruction } from './calls.js';
 import { type Cost, costOf } from './cover.js';
-import { entriesOf, selfCallsOn } from './entries.js';
+import { entriesOf, isProxied, selfCallsOn } from './entries.js';
 import { adviceOf, advisedClassesOf, isDispatchedTo } from './members.js';
 import { obstacleTo } from './reach.js';
 
@@ -114,7 +114,7 @@ function requestEntriesOf(
 ): { entries: Member[]; type: TypeDecl } {
   const { caller, via } = call;
   const callerType = via === 'other' && caller ? caller.owner : type;
-  return { entries: caller ? entriesOf(program, caller, callerType, () => true) : [], type: callerType };
+  return { entries: caller ? entriesOf(program, caller, callerType, 'non-handlers') : [], type: callerType };
 }
 
 function globalsOf(
@@ -164,16 +164,15 @@ function proxyLoss(
 ): Loss | undefined {
   const { caller } = call;
   if (!caller) return undefined;
-  const isProxied = (member: Member) =>
-    adviceOf(program, member, type).some(({ mechanism }) => mechanism === 'proxy');
+
   const runsOnProxy = (entry: Member) =>
     entry.declares === 'method' &&
     entry.kind !== 'constructor' &&
-    advice.proxy?.[isProxied(entry) ? 'advised' : 'plain'] === 'receiver';
+    advice.proxy?.[isProxied(program, entry, type) ? 'advised' : 'plain'] === 'receiver';
   // Where the trap treats methods differently, an unadvised one runs on whatever its caller does.
   const isMixed = advice.proxy?.advised !== advice.proxy?.plain;
-  const isHelper = (member: Member) => (isMixed ? !isProxied(member) : member.visibility !== 'public');
-  const entries = entriesOf(program, caller, type, isHelper).filter(
+
+  const entries = entriesOf(program, caller, type, isMixed ? 'unproxied' : 'non-public').filter(
     (entry) => call.via === 'super' || !runsOnProxy(entry),
   );
   const loss = worstOver(entries, advice, (entry) => {

@@ -2,6 +2,7 @@ import { OWN_TRANSACTION, STARTS_NO_TRANSACTION } from '../../../frameworks/type
 import type { Node } from '../../../model/code.js';
 import type { Severity } from '../../../model/finding.js';
 import { ancestorsOf, calledName } from '../../../model/walk.js';
+import { keyOf } from '../decorators/keys.js';
 import type { TypeScriptProgram } from '../program.js';
 import { ACCESS_CONCERNS, type Advice } from './advice.js';
 import { signatureOf, signaturesIn } from './signatures.js';
@@ -57,11 +58,30 @@ export function costOf(program: TypeScriptProgram, advice: Advice, held: Advice[
           : DIFFERS
         : LOST;
     default:
-      if (isHeld) return COVERED;
-      return kin[0] && (advice.reader || advice.concern === 'access check' || advice.isSetting)
-        ? requirementCost(program, advice, kin[0])
-        : LOST;
+      return isHeld ? COVERED : costAmongKin(program, advice, kin);
   }
+}
+
+function costAmongKin(program: TypeScriptProgram, advice: Advice, kin: Advice[]): Cost {
+  const [own] = kin;
+  // Metadata for an interceptor mostly describes the response, and the caller sends its own.
+  if (advice.concern === 'interceptor' && advice.reader)
+    return own ? COVERED : { ...LOST, severity: 'warning' };
+  if (own && (advice.reader || advice.concern === 'access check' || advice.isSetting))
+    return requirementCost(program, advice, own);
+  return kin.some((each) => isVariantOf(program, each, advice)) ? DIFFERS : LOST;
+}
+
+/** The same guard with other arguments, or a subclass of it. */
+function isVariantOf(program: TypeScriptProgram, own: Advice, wanted: Advice): boolean {
+  const [held, needed] = [own, wanted].map(({ args }) => {
+    const value = program.resolve(args[0]);
+    return value.kind === 'call' ? value.callee : value.kind === 'instance' ? value.of : value;
+  });
+  if (held?.kind === 'type' && needed?.kind === 'type')
+    return program.hierarchyOf(held.decl).includes(needed.decl);
+  const key = held && keyOf(program.evaluator, held);
+  return key !== undefined && needed !== undefined && key === keyOf(program.evaluator, needed);
 }
 
 function isDeferred(call: Node): boolean {

@@ -3,16 +3,13 @@ import { getOrCompute, memoize } from '../../../support/memoize.js';
 import { entryPointsOf } from '../handlers.js';
 import type { TypeScriptProgram } from '../program.js';
 import { type Call, selfCallsIn } from './calls.js';
-import { byName } from './members.js';
+import { adviceOf, byName } from './members.js';
 
 /** A call on an instance of a class, with the member that it runs there. */
 export interface ResolvedCall {
   call: Call;
   callee: Member;
 }
-
-/** Helpers nest a few levels. The search stops here, so that a chain of thousands costs no more. */
-const MAX_HELPERS = 100;
 
 const resolved = memoize((program: TypeScriptProgram) =>
   memoize((type: TypeDecl): ResolvedCall[] => {
@@ -50,26 +47,45 @@ const callers = memoize((program: TypeScriptProgram) =>
   }),
 );
 
-/**
- * The members through which control enters the object on its way to this one. A helper stands for its callers;
- * `isHelper` says which members are never entered from outside.
- */
+/** Which members are never entered from outside, and so stand for their callers. */
+export type Helpers = 'non-handlers' | 'non-public' | 'unproxied';
+
+const known = memoize<TypeDecl, Record<Helpers, Map<Member, Member[]>>>(() => ({
+  'non-handlers': new Map(),
+  'non-public': new Map(),
+  unproxied: new Map(),
+}));
+
+export function isProxied(program: TypeScriptProgram, member: Member, type: TypeDecl): boolean {
+  return adviceOf(program, member, type).some(({ mechanism }) => mechanism === 'proxy');
+}
+
+function isHelper(program: TypeScriptProgram, member: Member, type: TypeDecl, helpers: Helpers): boolean {
+  if (entryPointsOf(program, member).length > 0) return false;
+  if (helpers === 'unproxied') return !isProxied(program, member, type);
+  return helpers === 'non-handlers' || member.visibility !== 'public';
+}
+
+/** The members through which control enters the object on its way to this one. */
 export function entriesOf(
   program: TypeScriptProgram,
   member: Member,
   type: TypeDecl,
-  isHelper: (member: Member) => boolean,
+  helpers: Helpers,
 ): Member[] {
-  const reached = new Set([member]);
-  const entries: Member[] = [];
-  for (const each of reached) {
-    const isFollowed =
-      reached.size < MAX_HELPERS && isHelper(each) && entryPointsOf(program, each).length === 0;
-    const calling = [...((isFollowed ? callers(program)(type).get(each) : undefined) ?? [])].filter(
-      (it) => it !== each,
-    );
-    if (calling.length === 0) entries.push(each);
-    for (const caller of calling) reached.add(caller);
-  }
-  return entries.length > 0 ? byName(entries) : [member];
+  const answers = known(type)[helpers];
+  const found = getOrCompute(answers, member, () => {
+    const reached = new Set([member]);
+    const entries = new Set<Member>();
+    for (const each of reached) {
+      const answer = answers.get(each);
+      const direct =
+        !answer && isHelper(program, each, type, helpers) ? callers(program)(type).get(each) : undefined;
+      const calling = [...(direct ?? [])].filter((caller) => caller !== each);
+      for (const entry of answer ?? (calling.length === 0 ? [each] : [])) entries.add(entry);
+      for (const caller of calling) reached.add(caller);
+    }
+    return byName([...entries]);
+  });
+  return found.length > 0 ? found : [member];
 }

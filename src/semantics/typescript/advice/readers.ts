@@ -29,7 +29,7 @@ const WRITERS = ['SetMetadata', 'defineMetadata', 'createDecorator'];
 const READS_BY_REFLECTION =
   /Proxy|getHandler|getOwnPropertyNames|getPrototypeOf|DiscoveryService|descriptor/i;
 
-const answers = memoize((_: TypeScriptProgram) => new Map<string, Reader | undefined>());
+const answers = memoize<TypeScriptProgram, Map<string, Reader | undefined>>(() => new Map());
 
 /** Undefined when nothing in the project reads it. */
 export function readerOf(program: TypeScriptProgram, record: Record): Reader | undefined {

@@ -1,4 +1,6 @@
 import type { Node, NodeOf } from '../../../model/code.js';
+import type { Span } from '../../../model/span.js';
+import { linkParents } from '../../../model/walk.js';
 import { memoize } from '../../../support/memoize.js';
 import {
   type Bindings,
@@ -94,9 +96,19 @@ export function bindValues(callee: ValueOf<'function'>, values: Value[]): Bindin
   const bindings = new Map(callee.bindings);
   parametersOf(callee.code).forEach((parameter, index) => {
     const isRest = !isMethodParameter(parameter) && parameter.value?.kind === 'spread';
-    bindings.set(parameter, (isRest ? undefined : values[index]) ?? { kind: 'unknown', variable: parameter });
+    const elements = values.slice(index).map((value) => expressionFor(value, parameter.span));
+    const unbound: Value = { kind: 'unknown', variable: parameter };
+    bindings.set(parameter, isRest ? { kind: 'array', elements, isExact: true } : (values[index] ?? unbound));
   });
   return bindings;
+}
+
+/** An array holds code, so a value that has none becomes a name that is bound to it. */
+function expressionFor(value: Value, span: Span): Expression {
+  const variable: NodeOf<'variable'> = { kind: 'variable', name: 'value', span };
+  const node: Node = { kind: 'name', name: variable.name, span };
+  linkParents({ kind: 'block', statements: [variable, node], span });
+  return { node, bindings: new Map([[variable, value]]) };
 }
 
 export const returnsOf = memoize((body: Node) => ownNodesOf(body).filter((node) => node.kind === 'return'));

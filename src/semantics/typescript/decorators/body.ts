@@ -35,6 +35,8 @@ export class BodyReader {
   private readonly replacements: Replacement[] = [];
   private copiesMetadata = false;
   private replacesForCertain = false;
+  /** How many effects came before the new function did. */
+  private position: number | undefined;
 
   constructor(
     private readonly application: Application,
@@ -66,11 +68,13 @@ export class BodyReader {
     application.add(
       { kind: 'wrapper', keepsMetadata, needsDescriptor, node: first.node },
       !this.replacesForCertain,
+      this.position,
     );
   }
 
   private note(replacement: Replacement | undefined, isConditional: boolean): void {
     if (!replacement) return;
+    this.position ??= this.application.effects.length;
     this.replacements.push(replacement);
     this.replacesForCertain ||= !isConditional;
   }
@@ -199,6 +203,7 @@ export class BodyReader {
       this.copiesMetadata = true;
       return;
     }
+    if (program.evaluate(target).kind === 'function') this.position ??= this.application.effects.length;
     // A standard decorator's first argument is the method itself.
     const isStandard = program.optionsOf(on).isComplete && !program.optionsOf(on).experimentalDecorators;
     const isOnValue = !property && holder !== 'target.constructor' && (holder !== 'target' || isStandard);

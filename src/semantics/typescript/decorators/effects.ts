@@ -31,8 +31,8 @@ export class Application {
     readonly on: Declaration,
   ) {}
 
-  add(shape: EffectShape, isConditional: boolean): void {
-    this.effects.push({ ...shape, written: this.written, on: this.on, isConditional });
+  add(shape: EffectShape, isConditional: boolean, position = this.effects.length): void {
+    this.effects.splice(position, 0, { ...shape, written: this.written, on: this.on, isConditional });
   }
 
   /** Counts a step, and says whether to go on. */
@@ -70,7 +70,7 @@ export class Application {
       for (const part of elements) this.apply(evaluator.of(part), part.node, isConditional || !isExact);
     } else if (isExport(callee, '@nestjs/common', 'SetMetadata')) {
       this.addMetadata(args[0], args[1], true, isConditional);
-    } else if (callee.kind === 'external' && callee.name.endsWith('DecoratorFactory.createDecorator')) {
+    } else if (recordsByName(callee)) {
       this.addMetadata(args[0], args[1], false, isConditional);
     } else if (callee.kind === 'call' && isReflectable(callee)) {
       const keyNames = holderNamesOf(callee.node);
@@ -129,4 +129,10 @@ function factoryArgumentsOf({ code, bindings }: ValueOf<'function'>): Expression
       if (!bound || !('kind' in bound)) return bound ?? [];
       return bound.kind === 'array' ? bound.elements : [];
     });
+}
+
+/** `Reflect.metadata`, and LoopBack's decorator factories, record on the class under the member's name. */
+function recordsByName(callee: Value): boolean {
+  const isFactory = callee.kind === 'external' && callee.name.endsWith('DecoratorFactory.createDecorator');
+  return isFactory || isExport(callee, '', 'Reflect.metadata');
 }

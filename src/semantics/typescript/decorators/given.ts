@@ -1,4 +1,5 @@
 import type { Node } from '../../../model/code.js';
+import { flattened } from '../code/collections.js';
 import type { Evaluator } from '../code/evaluator.js';
 import { ownNodesOf, withCasts } from '../code/scopes.js';
 import { type Expression, optionsOf, type Value, type ValueOf } from '../values.js';
@@ -25,8 +26,8 @@ export function givenNameOf(evaluator: Evaluator, expression: Expression | undef
 /** The given values that stand in the expressions, also inside a list or an object. */
 export function givenNamesIn(evaluator: Evaluator, expressions: Expression[]): string[] {
   const isWhole = (node: Node) =>
-    ['name', 'member'].includes(node.kind) && withCasts(node).parent?.kind !== 'member';
-  return expressions.flatMap(({ node, bindings }) =>
+    ['name', 'member', 'index'].includes(node.kind) && withCasts(node).parent?.kind !== 'member';
+  return flattened(evaluator, expressions).elements.flatMap(({ node, bindings }) =>
     ownNodesOf(node)
       .filter(isWhole)
       .flatMap((part) => givenNameOf(evaluator, { node: part, bindings }) ?? []),

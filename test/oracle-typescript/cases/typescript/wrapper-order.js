@@ -1,11 +1,13 @@
 import { afterTwoTicks, startNest } from '../../harness/nest.js';
 import { library } from '../../harness/project.js';
 
-const GUARDED = 'guard role proxy composed composed-well lowest copying inheriting no-wrapper class-guard';
+const GUARDED =
+  'guard role proxy composed composed-well wraps-first marks-wrapper lowest copying inheriting no-wrapper class-guard';
 
 export default async function ({ load, observe }) {
   const { app, request, refuses } = await startNest();
-  observe('route', !(await refuses('GET /route', 404)));
+  for (const route of ['route', 'rest-parameters'])
+    observe(route, (await request(`GET /${route}`)).status !== 404);
   for (const route of GUARDED.split(' ')) observe(route, await refuses(`GET /${route}`, 403));
   const { headers, status } = await request('GET /interceptor');
   observe('interceptor', headers.has('audited'));
