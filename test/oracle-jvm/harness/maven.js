@@ -15,16 +15,20 @@ export async function classpathOf(pom) {
   return jarsIn(await cached('classpaths', pom, () => resolve(pom), areThere));
 }
 
+export async function maven(args, cwd) {
+  const env = { MAVEN_OPTS: QUICK_START.join(' '), ...process.env };
+  await promisify(execFile)('mvn', ['-B', '-q', ...args], { cwd, env }).catch((error) => {
+    const detail = error.code === 'ENOENT' ? '`mvn` is not on the PATH' : error.stdout;
+    throw new Error(`mvn ${args[0]} failed: ${detail}`, { cause: error });
+  });
+}
+
 async function resolve(pom) {
   const folder = mkdtempSync(join(tmpdir(), 'proxylint-maven-'));
   try {
     writeFiles(folder, { 'pom.xml': pom });
-    const env = { MAVEN_OPTS: QUICK_START.join(' '), ...process.env };
-    await promisify(execFile)('mvn', ['-B', '-q', GOAL, '-Dmdep.outputFile=classpath'], { cwd: folder, env });
+    await maven([GOAL, '-Dmdep.outputFile=classpath'], folder);
     return readFileSync(join(folder, 'classpath'), 'utf8').trim();
-  } catch (error) {
-    const detail = error.code === 'ENOENT' ? '`mvn` is not on the PATH' : error.stdout;
-    throw new Error(`Maven could not resolve the class path: ${detail}`, { cause: error });
   } finally {
     rmSync(folder, { recursive: true });
   }
