@@ -16,6 +16,11 @@ export const ROLE_CHECKS = inBothNamespaces(
   ...['RolesAllowed', 'DenyAll', 'PermitAll'].map((name) => `annotation.security.${name}`),
 );
 
+export const QUARKUS_SECURITY = [
+  'io.quarkus.security.Authenticated',
+  'io.quarkus.security.PermissionsAllowed',
+];
+
 const CDI: Container[] = ['cdi', 'quarkus'];
 const FAULT_TOLERANCE = 'org.eclipse.microprofile.faulttolerance';
 const METRICS = 'org.eclipse.microprofile.metrics.annotation';
@@ -51,12 +56,7 @@ export const LIBRARY_BINDINGS: Binding[] = [
   ...each(CDI, familyOf('counted'), `${METRICS}.Counted`),
 
   { names: ROLE_CHECKS, family: familyOf('jsr250'), containers: ['quarkus'] },
-  ...each(
-    ['quarkus'],
-    { ...familyOf('library'), effect: 'its permission check' },
-    'io.quarkus.security.Authenticated',
-    'io.quarkus.security.PermissionsAllowed',
-  ),
+  ...each(['quarkus'], { ...familyOf('library'), effect: 'its permission check' }, ...QUARKUS_SECURITY),
   ...each(
     ['quarkus'],
     { ...familyOf('caching'), bypass: 'call' },

@@ -1,3 +1,4 @@
+import { QUARKUS_SECURITY, ROLE_CHECKS } from '../../frameworks/container-advice.js';
 import { EJB, INTERCEPTORS, NORMAL_SCOPES, PSEUDO_SCOPES } from '../../frameworks/containers.js';
 import type { MethodDecl, TypeDecl } from '../../model/declarations.js';
 import { reachable } from '../../workspace/reachable.js';
@@ -80,7 +81,7 @@ export function interfaceBindingsIn(program: JvmProgram): InterfaceBinding[] {
         .filter((bean) => isConcrete(bean) && ['cdi', 'quarkus'].includes(containerOf(program, bean)));
       // Quarkus REST reads security annotations on a resource's interface.
       const intercepting = bindings.filter(
-        ({ family }) => family.id !== 'jsr250' && !family.effect.includes('permission'),
+        ({ names }) => !names.some((name) => ROLE_CHECKS.includes(name) || QUARKUS_SECURITY.includes(name)),
       );
       return type.methods.flatMap((method) =>
         intercepting.flatMap((binding) => {
