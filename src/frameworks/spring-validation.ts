@@ -25,6 +25,8 @@ export const SINCE = {
   builtInValidation: '6.1',
   /** A validating proxy looks into `Mono` and `Flux` arguments. */
   proxiedStreams: '6.1',
+  /** A Kafka listener is registered before its bean gets the validating proxy, and so is called past it. */
+  unproxiedKafkaListeners: '7.0',
   /** What else than a constraint on a parameter, or `@Valid` on a list, starts built-in validation. */
   validArrayOrMap: '6.1.3',
   elementConstraint: '6.1.3',
@@ -45,9 +47,14 @@ export const REQUEST_MAPPINGS = [
   ),
 ];
 
+export const KAFKA_LISTENERS = inPackage(
+  'org.springframework.kafka.annotation',
+  'KafkaListener KafkaHandler',
+);
+
 /** Their payloads are validated only once the application hands its handler method factory a validator. */
 export const BROKER_LISTENERS = [
-  ...inPackage('org.springframework.kafka.annotation', 'KafkaListener KafkaHandler'),
+  ...KAFKA_LISTENERS,
   ...inPackage('org.springframework.amqp.rabbit.annotation', 'RabbitListener RabbitHandler'),
   'org.springframework.jms.annotation.JmsListener',
 ];

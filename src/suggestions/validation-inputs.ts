@@ -9,6 +9,7 @@ import { violationsIn } from '../semantics/validation/hierarchy-rules.js';
 import {
   errorsOf,
   hasBuiltInValidation,
+  isCalledPastProxy,
   isFrom,
   resolverHasValidator,
   validStartsBuiltIn,
@@ -43,6 +44,11 @@ export function validateInput(
   const { operation, input, cause } = unchecked;
   if (cause === 'stream')
     return advice(`Hand each element of \`${input.declaration.name}\` to a \`Validator\` in \`doOnNext\``);
+  if (isCalledPastProxy(operation) && (input.value.container || !resolverHasValidator(program, operation))) {
+    return advice(
+      'Give the listener registrar a validator in a `KafkaListenerConfigurer`, and take a single `@Valid` payload',
+    );
+  }
   const isResolvable =
     cause !== 'no-resolver' && !unwrapped(input.value).container && resolverHasValidator(program, operation);
   const { title, change, groups } = isResolvable

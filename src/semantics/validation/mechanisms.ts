@@ -1,5 +1,5 @@
 import { JAX_RS_RESOURCE } from '../../frameworks/bean-validation.js';
-import { SINCE, VALIDATED, type Binding } from '../../frameworks/spring-validation.js';
+import { KAFKA_LISTENERS, SINCE, VALIDATED, type Binding } from '../../frameworks/spring-validation.js';
 import type { Annotation, MethodDecl, ParameterDecl, TypeDecl } from '../../model/declarations.js';
 import { atLeast } from '../../support/version.js';
 import type { FoundAnnotation, JvmProgram } from '../jvm/program.js';
@@ -145,8 +145,15 @@ export function isBoundObject({ binding }: Input): boolean {
 }
 
 function passesOver(program: JvmProgram, operation: Operation, input: Input): Pass[] {
+  if (isCalledPastProxy(operation) && !input.value.container) return resolverPass(program, operation, input);
   const byMethod = input.value.container === 'reactive' ? streamPass : cascadePass;
   return [...resolverPass(program, operation, input), ...byMethod(program, operation, input)];
+}
+
+export function isCalledPastProxy({ handler, setup }: Operation): boolean {
+  return (
+    KAFKA_LISTENERS.includes(handler?.mapping.name ?? '') && isFrom(setup, SINCE.unproxiedKafkaListeners)
+  );
 }
 
 function cascadePass(program: JvmProgram, { methodValidation, bean }: Operation, { value }: Input): Pass[] {
