@@ -106,7 +106,7 @@ const WRAPPERS: Library[] = [
   wrapping(['@malagu/security'], each('PreAuthorize PostAuthorize', advice('access check', 'proxy'))),
 ];
 
-export const LIBRARIES: Library[] = [...NEST_LIBRARIES, ...OTHER_FRAMEWORKS, ...WRAPPERS];
+const LIBRARIES: Library[] = [...NEST_LIBRARIES, ...OTHER_FRAMEWORKS, ...WRAPPERS];
 
 const BY_PROPERTY_KEY = { recordsOnFunction: false, inheritedKeepsAdvice: true, callsProperties: false };
 

@@ -37,9 +37,6 @@ export const NEST_LIBRARIES: Library[] = [
   nest('@nestjs/event-emitter', { OnEvent: entry('listener') }),
 ];
 
-/** The handlers around which Nest runs guards, interceptors, pipes and filters. */
-export const ENHANCED_ENTRIES = ['route', 'resolver', 'message', 'gateway'];
-
 /** Packages whose decorators neither make a method a handler nor replace it. */
 export const PASSIVE_PACKAGES = [
   '@nestjs/common',

@@ -29,7 +29,7 @@ export interface Call {
 const INSPECTORS = /Meta|^(get|getAll\w*|has|log|debug|expect|spyOn|setPrototypeOf|assign)$/;
 
 /** The node that calls what the access yields, or lets something else call it. */
-export function invocationOf(access: NodeOf<'member'>): Node | undefined {
+function invocationOf(access: NodeOf<'member'>): Node | undefined {
   const call = callOf(access) ?? methodCallOn(access, 'call', 'apply', 'bind');
   if (call) return isRebinding(call, access.name) ? undefined : call;
   const { parent } = withCasts(access);
@@ -88,7 +88,7 @@ export function selfCallsIn(program: TypeScriptProgram, type: TypeDecl): Call[] 
 
 const MAX_ALIASES = 5;
 
-export function selfKindOf(
+function selfKindOf(
   program: TypeScriptProgram,
   written: Node,
   type: TypeDecl,

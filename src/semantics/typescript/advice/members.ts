@@ -59,7 +59,7 @@ export function overriddenBy(program: TypeScriptProgram, member: Member): Member
 }
 
 /** The advice on the classes of a hierarchy, nearest first. */
-export function classAdviceOf(program: TypeScriptProgram, type: TypeDecl): Advice[] {
+function classAdviceOf(program: TypeScriptProgram, type: TypeDecl): Advice[] {
   return program
     .hierarchyOf(type)
     .flatMap((each) => adviceOn(program, each))

@@ -179,6 +179,26 @@ function replacesMethod(program: TypeScriptProgram, node: Node): boolean {
   const target = withoutCasts(node.target);
   const isSlot = target.kind === 'index' || (target.kind === 'member' && target.name === 'value');
   const value = withoutCasts(node.value);
-  const isMade = value.kind === 'call' || (value.kind === 'new' && value.type.name === 'Proxy');
-  return isSlot && (isMade || program.evaluate(value).kind === 'function');
+  const isMade =
+    (value.kind === 'call' || value.kind === 'new') &&
+    value.args.some((arg) => holdsMethod(program, arg.value));
+  return isSlot && (isMade || isBound(value) || program.evaluate(value).kind === 'function');
+}
+
+function isBound(value: Node): boolean {
+  return value.kind === 'call' && calledName(value) === 'bind';
+}
+
+/** `instance[name]`, `descriptor.value`, a function, or a variable that holds one of them. */
+function holdsMethod(program: TypeScriptProgram, argument: Node): boolean {
+  const written = withoutCasts(argument);
+  const variable = written.kind === 'name' ? program.variableOf(written) : undefined;
+  if (variable && /method|original|handler|callback|^fn$|^func/i.test(variable.name)) return true;
+  const node = variable && 'kind' in variable && variable.value ? withoutCasts(variable.value) : written;
+  return (
+    node.kind === 'index' ||
+    node.kind === 'function' ||
+    isBound(node) ||
+    (node.kind === 'member' && node.name === 'value')
+  );
 }
