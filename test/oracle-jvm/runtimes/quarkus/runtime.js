@@ -1,9 +1,7 @@
-import { execFile } from 'node:child_process';
 import { cpSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { promisify } from 'node:util';
 import { writeFiles } from '../../harness/files.js';
-import { QUICK_START } from '../../harness/jvm.js';
+import { maven } from '../../harness/maven.js';
 import { compileJava } from '../../harness/runtime.js';
 
 const buildFolder = (output) => join(dirname(output), 'build');
@@ -17,10 +15,7 @@ async function compile(jvm, request) {
   for (const folder of [output, ...resources])
     cpSync(folder, join(cwd, 'target/classes'), { recursive: true });
   const options = ['-Dquarkus.package.jar.type=legacy-jar', '-Dquarkus.analytics.disabled=true'];
-  const env = { MAVEN_OPTS: QUICK_START.join(' '), ...process.env };
-  await promisify(execFile)('mvn', ['-B', '-q', 'quarkus:build', ...options], { cwd, env }).catch((error) => {
-    throw new Error(`The Quarkus build failed: ${error.stdout}`, { cause: error });
-  });
+  await maven(['quarkus:build', ...options], cwd);
 }
 
 function launch(jvm, { classes: [output], main, args }) {

@@ -26,6 +26,7 @@ public class Driver {
       Oracle.works("attribute-on-cdi-bean", bean(Reports.class).store() != null, "the transaction key");
       Oracle.works("bean-managed", bean(Imports.class).load() != null, "the transaction key");
       Oracle.succeeds("final-business-method", "NullPointerException", bean(Receipts.class)::issue);
+      Oracle.works("interface-view", bean(Billing.class).billApart(), "the transaction keys");
       Oracle.works("behind-interface", bean(Archive.class).keep() != null, "the transaction key");
       Oracle.works("inherited-default", bean(Statements.class).inherited() != null, "the transaction key");
 
