@@ -4,6 +4,18 @@ export function memoize<K extends object, V>(compute: (key: K) => V): (key: K) =
   return (key) => getOrCompute(answers, key, compute);
 }
 
+/** For a function that dies with its keys anyway. It spares the garbage collector the work of a weak table. */
+export function cached<K, V>(compute: (key: K) => V): (key: K) => V {
+  const answers = new Map<K, V>();
+  return (key) => {
+    const known = answers.get(key);
+    if (known !== undefined || answers.has(key)) return known as V;
+    const value = compute(key);
+    answers.set(key, value);
+    return value;
+  };
+}
+
 interface Store<K, V> {
   has(key: K): boolean;
   get(key: K): V | undefined;

@@ -74,7 +74,7 @@ const callsByName = memoize((member: Member) => {
   return index;
 });
 
-function callsNamed(types: TypeDecl[], name: string, membersIn = membersByWord) {
+function callsNamed(types: readonly TypeDecl[], name: string, membersIn = membersByWord) {
   return types
     .flatMap((type) => membersIn(type).get(name) ?? [])
     .flatMap((member) => (callsByName(member).get(name) ?? []).map((node) => ({ node, member })));

@@ -1,7 +1,7 @@
 import type { Node } from '../../model/code.js';
 import type { Annotation, Declaration, MethodDecl, TypeDecl } from '../../model/declarations.js';
 import { typesOf } from '../../model/walk.js';
-import { getOrCompute, memoize } from '../../support/memoize.js';
+import { cached, getOrCompute } from '../../support/memoize.js';
 import { simpleName } from '../../support/words.js';
 import type { Source } from '../../workspace/workspace.js';
 import type { Names } from './names.js';
@@ -25,14 +25,14 @@ export class Annotations {
     private readonly values: Pick<JvmProgram, 'constantOf'>,
   ) {}
 
-  readonly typeOf = memoize((annotation: Annotation): TypeDecl | undefined => {
+  readonly typeOf = cached((annotation: Annotation): TypeDecl | undefined => {
     const { name, decl } = this.names.resolveWritten(annotation);
     const type = decl ?? this.sources.typeNamed(name, this.sources.moduleOf(annotation.span));
     return type?.kind === 'annotation' ? type : undefined;
   });
 
   /** Breadth first, so that the nearest declaration of an annotation comes first. */
-  private readonly pathsOn = memoize((declaration: Declaration): Path[] => {
+  private readonly pathsOn = cached((declaration: Declaration): Path[] => {
     const paths = declaration.annotations.map((annotation): Path => [annotation]);
     const expanded = new Set<TypeDecl>();
     for (const path of paths) {
@@ -46,12 +46,14 @@ export class Annotations {
 
   on(declaration: Declaration, qualifiedNames: readonly string[]): FoundAnnotation[] {
     if (declaration.annotations.length === 0) return [];
-    return this.pathsOn(declaration).flatMap((path) => {
+    const found: FoundAnnotation[] = [];
+    for (const path of this.pathsOn(declaration)) {
       const name = this.names.whichOf(last(path), qualifiedNames);
-      if (!name) return [];
+      if (!name) continue;
       const attribute = (...aliases: string[]) => this.attribute(path, aliases);
-      return { name, written: path[0], isDirect: path.length === 1, on: declaration, attribute };
-    });
+      found.push({ name, written: path[0], isDirect: path.length === 1, on: declaration, attribute });
+    }
+    return found;
   }
 
   typesUsing(qualifiedNames: readonly string[], where: (text: string) => boolean = () => true): TypeDecl[] {

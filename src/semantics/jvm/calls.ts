@@ -1,7 +1,7 @@
 import { COLLECTION_KINDS, OBJECT } from '../../frameworks/jdk.js';
 import type { Argument, Node, NodeOf } from '../../model/code.js';
 import type { MethodDecl, TypeDecl } from '../../model/declarations.js';
-import { memoize } from '../../support/memoize.js';
+import { cached } from '../../support/memoize.js';
 import type { Expressions } from './expressions.js';
 import { chooseOverloads } from './overloads.js';
 import type { Overrides } from './overrides.js';
@@ -28,7 +28,7 @@ export class Calls {
     private readonly selves: SelfReferences,
   ) {}
 
-  readonly targetOf = memoize((node: NodeOf<'call'> | NodeOf<'reference'>): CallTarget => {
+  readonly targetOf = cached((node: NodeOf<'call'> | NodeOf<'reference'>): CallTarget => {
     const named = node.kind === 'call' ? node.callee : node;
     if (named.kind !== 'name' && named.kind !== 'member' && named.kind !== 'reference') return UNRESOLVED;
     const invocation = { node, name: named.name, args: node.kind === 'call' ? node.args : undefined };

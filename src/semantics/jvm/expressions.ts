@@ -2,7 +2,7 @@ import { OBJECT, STRING } from '../../frameworks/jdk.js';
 import type { Node, NodeOf } from '../../model/code.js';
 import type { FieldDecl, MethodDecl, TypeDecl } from '../../model/declarations.js';
 import { calledName, dottedName, enclosingMember, receiverOf } from '../../model/walk.js';
-import { memoize } from '../../support/memoize.js';
+import { cached } from '../../support/memoize.js';
 import { simpleName } from '../../support/words.js';
 import { lazyValueOf, passedTo, returnedReceiverOf } from '../kotlin/scope-functions.js';
 import type { JvmProgram, JvmType, Variable } from './program.js';
@@ -39,7 +39,7 @@ export class Expressions {
     private readonly selves: SelfReferences,
   ) {}
 
-  readonly variableOf = memoize((node: Node): Variable | undefined => {
+  readonly variableOf = cached((node: Node): Variable | undefined => {
     if (node.kind === 'name') return this.variables.named(node.name, node.span);
     if (node.kind !== 'member') return undefined;
     const holder = this.typeOf(node.object) ?? this.typeNamedBy(node.object);

@@ -1,7 +1,7 @@
 import { OBJECT } from '../../frameworks/jdk.js';
 import type { FieldDecl, TypeDecl, TypeParameter } from '../../model/declarations.js';
 import { typesOf } from '../../model/walk.js';
-import { getOrCompute, memoize } from '../../support/memoize.js';
+import { cached, getOrCompute } from '../../support/memoize.js';
 import { simpleName } from '../../support/words.js';
 import type { Names } from './names.js';
 import type { JvmType } from './program.js';
@@ -12,6 +12,8 @@ interface Lineage {
   superclass?: JvmType;
   supertypes: JvmType[];
   bindings: Bindings;
+  /** Filled in on first use. */
+  declarations?: TypeDecl[];
 }
 
 /** Which type extends which, and with what type arguments. */
@@ -34,10 +36,11 @@ export class Hierarchy {
   }
 
   hierarchyOf(type: TypeDecl): TypeDecl[] {
-    return [type, ...this.supertypesOf(type).flatMap((supertype) => supertype.decl ?? [])];
+    const lineage = this.lineageOf(type);
+    return (lineage.declarations ??= [type, ...lineage.supertypes.flatMap(({ decl }) => decl ?? [])]);
   }
 
-  readonly fieldsOf = memoize((type: TypeDecl): FieldDecl[] =>
+  readonly fieldsOf = cached((type: TypeDecl): FieldDecl[] =>
     this.hierarchyOf(type).flatMap((each) => (each === type || each.kind !== 'interface' ? each.fields : [])),
   );
 

@@ -2,7 +2,7 @@ import { BOXES, JDK_PACKAGES, KOTLIN_BUILT_INS } from '../../frameworks/jdk.js';
 import type { Annotation, SourceFile, TypeDecl, TypeParameter, TypeRef } from '../../model/declarations.js';
 import { contains, type Span } from '../../model/span.js';
 import { bodyOf } from '../../model/walk.js';
-import { memoize } from '../../support/memoize.js';
+import { cached, memoize } from '../../support/memoize.js';
 import { simpleName } from '../../support/words.js';
 import { type Frame, framesAround, localTypesAt } from './scope.js';
 import type { Sources } from './sources.js';
@@ -21,38 +21,35 @@ const importsOf = memoize(({ imports }: SourceFile) => ({
   wildcards: imports.filter((it) => it.name === '*').map((it) => it.from),
 }));
 
-const simpleNamesOf = memoize((qualifiedNames: readonly string[]) => new Set(qualifiedNames.map(simpleName)));
-
 /** Type names, by the scoping rules of Java and Kotlin. */
 export class Names {
   constructor(
     private readonly sources: Sources,
-    private readonly hierarchyOf: (type: TypeDecl) => TypeDecl[],
+    private readonly hierarchyOf: (type: TypeDecl) => readonly TypeDecl[],
   ) {}
 
-  readonly resolveWritten = memoize((written: Annotation | TypeRef) =>
+  readonly resolveWritten = cached((written: Annotation | TypeRef) =>
     this.resolve(written.name, written.span),
   );
 
   resolve(name: string, span: Span): ResolvedName {
     if (BOXES.has(name) || name === 'void') return { name, isSettled: true };
-    const [first = '', ...rest] = name.split('.');
-    const head = this.resolveSimple(first, span);
+    const dot = name.indexOf('.');
+    const head = this.resolveSimple(dot < 0 ? name : name.slice(0, dot), span);
     if (!head) return { name, isSettled: false };
-    return rest.length === 0 ? head : { name: [head.name, ...rest].join('.'), isSettled: true };
+    return dot < 0 ? head : { name: head.name + name.slice(dot), isSettled: true };
   }
 
   whichOf(written: Annotation | TypeRef, qualifiedNames: readonly string[]): string | undefined {
     const file = this.sources.fileOf(written.span);
-    const { single, wildcards } = importsOf(file);
-    const original = single.get(written.name)?.name ?? simpleName(written.name);
-    const mayBeRenamed = file.language === 'kotlin';
-    if (!mayBeRenamed && !simpleNamesOf(qualifiedNames).has(original)) return undefined;
+    // Java cannot rename a type, so most questions end here.
+    if (file.language === 'java' && !qualifiedNames.some((name) => name.endsWith(written.name)))
+      return undefined;
 
     const { name, isSettled } = this.throughAlias(this.resolveWritten(written), written.span);
     if (qualifiedNames.includes(name)) return name;
     if (isSettled) return undefined;
-    const candidates = [file.packageName, ...wildcards].map((from) => `${from}.${name}`);
+    const candidates = [file.packageName, ...importsOf(file).wildcards].map((from) => `${from}.${name}`);
     return (
       candidates.find((candidate) => qualifiedNames.includes(candidate)) ??
       qualifiedNames.find(
@@ -105,21 +102,27 @@ export class Names {
 
   private inheritedMember(frames: Frame[], name: string, span: Span): TypeDecl | undefined {
     if (!/^[^a-z]/.test(name)) return undefined;
-    return frames
-      .filter(({ type }) => type.bodySpan && contains(type.bodySpan, span))
-      .flatMap(({ type }) => this.hierarchyOf(type).flatMap((holder) => holder.nested))
-      .find((nested) => nested.name === name && nested.visibility !== 'private');
+    for (const { type } of frames) {
+      const holders = type.bodySpan && contains(type.bodySpan, span) ? this.hierarchyOf(type) : [];
+      for (const holder of holders) {
+        const member = holder.nested.find(
+          (nested) => nested.name === name && nested.visibility !== 'private',
+        );
+        if (member) return member;
+      }
+    }
+    return undefined;
   }
 }
 
 function declaredIn({ type, member }: Frame, name: string, span: Span): ResolvedName | undefined {
-  const methodVariables = member?.declares === 'method' ? member.typeParameters : [];
-  const variable = [...methodVariables, ...type.typeParameters].find((it) => it.name === name);
+  const isNamed = (it: { name: string }) => it.name === name;
+  const ofMethod = member?.declares === 'method' ? member.typeParameters.find(isNamed) : undefined;
+  const variable = ofMethod ?? type.typeParameters.find(isNamed);
   if (variable) return { name, isSettled: true, variable };
+  const local = localTypesAt(member && bodyOf(member), span).find(isNamed);
   // A class's own annotations stand outside the scope of its member types.
-  const nested = span.start < type.nameSpan.start ? [] : type.nested;
-  const local = localTypesAt(member && bodyOf(member), span);
-  const decl = [...local, ...nested].find((it) => it.name === name && it.kind !== 'anonymous');
+  const decl = local ?? (span.start < type.nameSpan.start ? undefined : type.nested.find(isNamed));
   return decl && settled(decl);
 }
 

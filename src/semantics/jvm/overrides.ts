@@ -1,6 +1,6 @@
 import { BOXES } from '../../frameworks/jdk.js';
 import type { MethodDecl, TypeDecl } from '../../model/declarations.js';
-import { getOrCompute, memoize } from '../../support/memoize.js';
+import { cached, getOrCompute } from '../../support/memoize.js';
 import { simpleName } from '../../support/words.js';
 import type { Hierarchy } from './hierarchy.js';
 import type { JvmType } from './program.js';
@@ -14,7 +14,7 @@ export class Overrides {
   ) {}
 
   /** Every declaration in the hierarchy that the type can see, by name, nearest first. */
-  private readonly declarationsIn = memoize((type: TypeDecl) => {
+  private readonly declarationsIn = cached((type: TypeDecl) => {
     const byName = new Map<string, MethodDecl[]>();
     for (const method of this.hierarchy.hierarchyOf(type).flatMap((each) => each.methods)) {
       if (isMemberOf(type, method)) getOrCompute(byName, method.name, () => []).push(method);
@@ -22,7 +22,7 @@ export class Overrides {
     return byName;
   });
 
-  readonly methodsOf = memoize((type: TypeDecl): MethodDecl[] =>
+  readonly methodsOf = cached((type: TypeDecl): MethodDecl[] =>
     this.hierarchy
       .hierarchyOf(type)
       .flatMap((each) => each.methods)

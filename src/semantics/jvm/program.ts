@@ -99,7 +99,7 @@ export interface JvmProgram {
   /** All of them, library types included: superclasses nearest first, then interfaces. */
   supertypesOf(type: TypeDecl): JvmType[];
   /** The type, then the project's own among its supertypes. */
-  hierarchyOf(type: TypeDecl): TypeDecl[];
+  hierarchyOf(type: TypeDecl): readonly TypeDecl[];
   /** Transitive; named types only. */
   subtypesOf(type: TypeDecl | string): TypeDecl[];
   isSubtype(type: TypeDecl, qualifiedName: string): boolean;

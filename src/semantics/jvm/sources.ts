@@ -1,7 +1,7 @@
 import type { Body, SourceFile, TypeDecl } from '../../model/declarations.js';
 import type { Span } from '../../model/span.js';
 import { typesOf } from '../../model/walk.js';
-import { getOrCompute, memoize } from '../../support/memoize.js';
+import { cached, getOrCompute } from '../../support/memoize.js';
 import type { Module, Source } from '../../workspace/workspace.js';
 import type { ProgramInput } from '../program.js';
 import { SourceIndex } from './source-index.js';
@@ -12,8 +12,15 @@ export class Sources {
   private readonly byPath: Map<string, Source>;
   private readonly byModule = new Map<Module, Source[]>();
   private readonly byWord = new Map<string, Source[]>();
-  private readonly typeCache = memoize<Module, Map<string, TypeDecl | undefined>>(() => new Map());
-  private readonly importCache = memoize<Module, Map<string, boolean>>(() => new Map());
+  private readonly typeCache = cached<Module, Map<string, TypeDecl | undefined>>(() => new Map());
+  private readonly importCache = cached<Module, Map<string, boolean>>(() => new Map());
+
+  private readonly fileAt = cached((path: string) => {
+    const source = this.byPath.get(path);
+    const file = source && this.input.parse(source);
+    if (!file) throw new Error(`${path} is no Java or Kotlin source`);
+    return file;
+  });
 
   constructor(private readonly input: ProgramInput) {
     this.index = new SourceIndex(input.sources);
@@ -33,10 +40,7 @@ export class Sources {
   }
 
   fileOf(span: Span): SourceFile {
-    const source = this.byPath.get(span.file);
-    const file = source && this.input.parse(source);
-    if (!file) throw new Error(`${span.file} is no Java or Kotlin source`);
-    return file;
+    return this.fileAt(span.file);
   }
 
   textOf({ file, start, end }: Span): string {

@@ -1,7 +1,7 @@
 import { OBJECT } from '../../frameworks/jdk.js';
 import type { TypeDecl, TypeParameter, TypeRef } from '../../model/declarations.js';
 import type { Span } from '../../model/span.js';
-import { memoize } from '../../support/memoize.js';
+import { cached } from '../../support/memoize.js';
 import type { Names, ResolvedName } from './names.js';
 import type { JvmType } from './program.js';
 import type { Sources } from './sources.js';
@@ -30,7 +30,7 @@ export class Types {
     private readonly names: Names,
   ) {}
 
-  private readonly unbound = memoize((ref: TypeRef) => this.build(ref, UNBOUND, []));
+  private readonly unbound = cached((ref: TypeRef) => this.build(ref, UNBOUND, []));
 
   resolve(ref: TypeRef, bindings = UNBOUND): JvmType {
     return bindings.size === 0 ? this.unbound(ref) : this.build(ref, bindings, []);
