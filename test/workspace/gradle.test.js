@@ -195,3 +195,19 @@ test.each(['dependencies {', 'a {'.repeat(9999)])(
     });
   },
 );
+
+test('a settings file in an included project does not make it a build of its own', async () => {
+  const { module, rootsOf } = await load({
+    'settings.gradle': "include 'app', 'store'",
+    'gradle.properties': 'boot=3.4.1',
+    'app/build.gradle': "dependencies { implementation project(':store') }",
+    'store/settings.gradle': "rootProject.name = 'store'",
+    'store/build.gradle': `dependencies { api platform("${BOM}:$boot") }`,
+    'sample/settings.gradle': "rootProject.name = 'sample'",
+    'sample/build.gradle': `dependencies { api platform("${BOM}:$boot") }`,
+    ...inProjects('app', 'store', 'sample'),
+  });
+  expect(module('store').jvm.bootVersion).toBe('3.4.1');
+  expect(rootsOf(module('app').dependsOn)).toEqual(['store']);
+  expect(module('sample').jvm.bootVersion).toBeUndefined();
+});

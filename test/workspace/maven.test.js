@@ -158,3 +158,16 @@ test.each([
   expect([module().jvm.bootVersion, module().dependenciesComplete]).toEqual(['3.5.0', false]);
   expect(skipped()['pom.xml']).toMatch(reason);
 });
+
+test("a module left out of its parent's list still sees the POMs of that reactor", async () => {
+  const { module, rootsOf } = await load({
+    'pom.xml': pom('all', modules('bom', 'core'), bom('shop:bom:1')),
+    'bom/pom.xml': pom('bom', properties({ boot: '3.4.1' }), BOOT_BOM),
+    'core/pom.xml': pom('core', parent('shop:all:1')),
+    'core/src/main/java/A.java': JAVA,
+    'extra/pom.xml': pom('extra', parent('shop:all:1'), uses('shop:core:1')),
+    'extra/src/main/java/A.java': JAVA,
+  });
+  expect(module('extra').jvm.bootVersion).toBe('3.4.1');
+  expect(rootsOf(module('extra').dependsOn)).toEqual(['core']);
+});

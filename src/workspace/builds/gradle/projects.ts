@@ -12,9 +12,11 @@ export class GradleProjects {
 
   /** The project that holds `folder`, given the nearest folder above it with a script or settings file. */
   holding(folder: string, nearest: string): Project | undefined {
-    const settingsRoot = this.disk.ancestry(nearest).find((it) => this.disk.find(it, GRADLE_SETTINGS));
-    const included = settingsRoot ? this.projectsOf(settingsRoot) : undefined;
-    const projects = included?.has(nearest) ? included : this.projectsOf(nearest);
+    // Gradle ignores a settings file left behind in a project that an outer one includes.
+    const settingsRoot = this.disk
+      .ancestry(nearest)
+      .findLast((it) => this.disk.find(it, GRADLE_SETTINGS) && this.projectsOf(it).has(nearest));
+    const projects = this.projectsOf(settingsRoot ?? nearest);
     // An included project needs no script of its own, so it can lie below `nearest`.
     return projects.get(this.disk.ancestry(folder).find((it) => projects.has(it)) ?? nearest);
   }

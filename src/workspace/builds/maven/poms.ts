@@ -33,11 +33,11 @@ export class Poms {
     return this.aggregatedBy(this.topOf(pom));
   }
 
-  /** A POM of the same reactor, by its coordinates. */
+  /** A POM by its coordinates: of the same reactor or, for a module that is left out of the list, of a parent's. */
   find(from: Pom, group: string | undefined, name: string | undefined): Pom | undefined {
-    return this.byName(this.reactorOf(from))
-      .get(name ?? '')
-      ?.find((it) => hasCoordinates(it, group, name));
+    return this.reactorsAround(from)
+      .flatMap((reactor) => this.byName(reactor).get(name ?? '') ?? [])
+      .find((it) => hasCoordinates(it, group, name));
   }
 
   /** The POM, then those of its parents that are on disk. */
@@ -51,6 +51,11 @@ export class Poms {
   private readonly topOf = memoize(
     (pom: Pom): Pom => reachable([pom], (it) => this.aggregatorsOf(it).slice(0, 1)).at(-1) ?? pom,
   );
+
+  private readonly reactorsAround = memoize((pom: Pom): Pom[][] => {
+    const lineage = reachable([pom], (it) => [this.parentByPath(it) ?? []].flat());
+    return [...new Set(lineage.map((it) => this.reactorOf(it)))];
+  });
 
   private readonly aggregatedBy = memoize((top: Pom) => reachable([top], this.modulesOf));
 
