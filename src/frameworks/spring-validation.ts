@@ -81,6 +81,16 @@ export const BINDINGS = new Map<string, Binding>([
 export const DESCRIPTIVE_ANNOTATIONS =
   /^(Parameter|ParameterObject|ApiParam|ApiIgnore|Schema|Nullable|NonNull|Nonnull|NotNull|SuppressWarnings|ConvertGroup|SpringQueryMap|RequestBody|JsonView)$/;
 
+/** Spring's resolvers for these hand over an object that exists already, and leave no `BindingResult`. */
+export const SUPPLYING_ANNOTATIONS = [
+  ...inPackage(WEB, 'SessionAttribute RequestAttribute'),
+  ...inPackage(
+    'org.springframework.security.core.annotation',
+    'AuthenticationPrincipal CurrentSecurityContext',
+  ),
+  INJECTED_VALUE,
+];
+
 export const ARGUMENT_RESOLVER = /HandlerMethodArgumentResolver/;
 
 /** Frameworks besides JAX-RS that call a Spring bean and validate its arguments themselves, without `@Validated`. */

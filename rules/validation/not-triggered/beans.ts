@@ -18,7 +18,16 @@ import { at, describeSites, placeOf, sentences } from '../wording.js';
 const SEVERITIES: Record<UncheckedMark['weight'], Severity> = {
   lost: 'error',
   doubtful: 'warning',
+  repeated: 'warning',
   redundant: 'info',
+};
+
+const DOCUMENTATION = 'That is harmless if they are only meant as documentation.';
+
+const NOTES: Partial<Record<UncheckedMark['weight'], string>> = {
+  doubtful: DOCUMENTATION,
+  repeated: 'The callers in view pass objects that they have validated; the next one may not.',
+  redundant: DOCUMENTATION,
 };
 
 export function beanProblems(program: JvmProgram): Problem[] {
@@ -33,8 +42,8 @@ export function beanProblems(program: JvmProgram): Problem[] {
       severity: assumption && severity === 'error' ? 'warning' : severity,
       message: sentences(
         `Nothing checks ${listed(marks.map(describeMark), 4)}: ${reasonFor(unvalidated)}.`,
-        cascadeNote(program, first),
-        weight !== 'lost' && 'That is harmless if they are only meant as documentation.',
+        weight !== 'repeated' && cascadeNote(program, first),
+        NOTES[weight],
         assumption,
       ),
       subject: `class ${bean.name}`,

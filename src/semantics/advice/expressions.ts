@@ -4,7 +4,10 @@ import { calledName, receiverOf } from '../../model/walk.js';
 import type { Skip } from './verdict.js';
 
 /** The argument that the call gives for the callee's parameter. */
-export function argumentFor({ site: { node }, callee }: Skip, index: number): Node | undefined {
+export function argumentFor(
+  { site: { node }, callee }: Pick<Skip, 'site' | 'callee'>,
+  index: number,
+): Node | undefined {
   if (node.kind !== 'call') return undefined;
   const named = node.args.find(({ name }) => name !== undefined && name === callee.parameters[index]?.name);
   const positional = node.args[index];

@@ -3,6 +3,7 @@ import type { JvmProgram } from '../jvm/program.js';
 import { applicationsOf } from '../spring/applications.js';
 import { beanMethodsIn, beanNamesOf } from '../spring/beans.js';
 import type { TransactionSettings } from './advice.js';
+import { isClassWide } from './annotated.js';
 import { outsideCallsTo } from './calls.js';
 import { concernOf, type Entry } from './entries.js';
 import { stateAt, statesOfCallers, type TransactionState } from './open-transactions.js';
@@ -15,6 +16,8 @@ type Open = Extract<TransactionState, { is: 'open' }>;
 export function transactionVerdict(program: JvmProgram, skip: Skip, entry: Entry): Verdict {
   const wanted = skip.advice.transaction as TransactionSettings;
   if (wanted.propagation === 'SUPPORTS') return harmless('SUPPORTS runs with or without a transaction');
+  if (isInjection(skip, entry))
+    return harmless('it stands on the class, and takes in this setter only by the way');
   const state = stateAt(program, entry);
   if (state?.is === 'open') return whenOpen(program, skip, wanted, state);
   if (state?.is === 'closed') return whenClosed(skip, wanted, state);
@@ -22,6 +25,13 @@ export function transactionVerdict(program: JvmProgram, skip: Skip, entry: Entry
   if (wanted.propagation === 'NESTED') return lost(`${runsWithout(skip)} or savepoint of its own`);
   if (entry.kind === 'method') return byCallers(program, skip, wanted, entry.method);
   return whenUnknown(skip, wanted, 'the callback');
+}
+
+/** A constructor or an injected method that hands what it was given to a setter. */
+function isInjection({ advice, callee }: Skip, entry: Entry): boolean {
+  const receives =
+    entry.kind === 'lifecycle' && entry.member.declares === 'method' && entry.member.parameters.length > 0;
+  return receives && isClassWide(advice) && /^set\p{Lu}/u.test(callee.name) && callee.parameters.length === 1;
 }
 
 function whenOpen(program: JvmProgram, skip: Skip, wanted: TransactionSettings, open: Open): Verdict {

@@ -15,7 +15,15 @@ import { isNeverManaged } from './instances.js';
 import { adviceOn, advisedBeans, methodsRunningOn } from './lookup.js';
 import { proxyOf } from './proxy.js';
 import { obstacleTo } from './reach.js';
-import { bySeverity, doubtful, lost, runsWithout, underAssumption, type Verdict } from './verdict.js';
+import {
+  bySeverity,
+  doubtful,
+  harmless,
+  lost,
+  runsWithout,
+  underAssumption,
+  type Verdict,
+} from './verdict.js';
 
 /** Advice on a method that Spring's proxy never sees called. */
 export interface Unreachable {
@@ -99,9 +107,20 @@ function verdictOn(program: JvmProgram, fault: Omit<Unreachable, 'verdict'>): Ve
     const isAlsoCalled = outsideCallsTo(program, method).length > 0;
     return isAlsoCalled ? doubtful(`${outcome} when the container calls it`) : lost(outcome);
   }
+  if (holdsAnnotation(method)) return harmless('the class reads the annotation by reflection');
   const state = obstacle === 'final' ? stateUsedBy(program, method, bean) : undefined;
   if (state) return lost(`${outcome} and finds \`${state.field.name}\` unset`);
   return lossToCallers(program, method, bean, advice) ?? lost(outcome);
+}
+
+/** Java has no literal for an annotation, so code that needs an instance takes it from a method kept for that. */
+function holdsAnnotation({ name, owner, isStatic, visibility }: MethodDecl): boolean {
+  const { text } = owner.file;
+  return (
+    (isStatic || visibility === 'private') &&
+    text.includes(`Method("${name}"`) &&
+    /[aA]nnotation\(/.test(text)
+  );
 }
 
 function assumptionOf(program: JvmProgram, { obstacle, advice, bean }: Omit<Unreachable, 'verdict'>) {

@@ -3,7 +3,7 @@ import type { JvmProgram } from '../jvm/program.js';
 import { methodConstraints, type MethodCheck } from '../validation/method-constraints.js';
 import type { Entry } from './entries.js';
 import { argumentFor } from './expressions.js';
-import { harmless, lost, type Skip, type Verdict } from './verdict.js';
+import { doubtful, harmless, lost, type Skip, type Verdict } from './verdict.js';
 
 /** Nothing is lost where the caller passes on its own parameters, checked in the same way. */
 export function validationVerdict(program: JvmProgram, skip: Skip, entry: Entry): Verdict {
@@ -19,5 +19,6 @@ export function validationVerdict(program: JvmProgram, skip: Skip, entry: Entry)
   };
   const missed = methodConstraints(program, skip.callee, skip.bean).filter((check) => !isDone(check));
   if (missed.length === 0) return harmless(`\`${caller?.name}\` has checked the same values`);
-  return lost(`\`${skip.callee.name}\` runs without a check of ${listed(missed.map(({ label }) => label))}`);
+  const outcome = `\`${skip.callee.name}\` runs without a check of ${listed(missed.map(({ label }) => label))}`;
+  return missed.some(({ parameter }) => parameter) ? lost(outcome) : doubtful(outcome);
 }

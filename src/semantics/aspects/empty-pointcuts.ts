@@ -102,9 +102,7 @@ function unreachableMethods(
   if (matched.length === 0) {
     // A wildcard is a net for methods still to be written.
     const isMistake = isExact(pattern.name) && !hasUnseenMethods(type);
-    return isMistake
-      ? { reason: `\`${type.name}\` declares no method \`${pattern.name}\` of that signature` }
-      : undefined;
+    return isMistake ? { reason: whyUndeclared(program, type, pattern.name) } : undefined;
   }
   const obstacleOf = ({ isStatic, visibility }: MethodDecl) =>
     isStatic ? 'static' : visibility === 'private' && 'private';
@@ -112,6 +110,14 @@ function unreachableMethods(
   return {
     reason: `a proxy cannot advise ${listed(matched.map((it) => `the ${obstacleOf(it)} method \`${it.name}\``))}`,
   };
+}
+
+function whyUndeclared(program: JvmProgram, type: TypeDecl, name: string): string {
+  const [nearest] = program.hierarchyOf(type).filter(({ methods }) => methods.some((it) => it.name === name));
+  const missing = `\`${type.name}\` declares no method \`${name}\` of that signature`;
+  return nearest && nearest !== type
+    ? `${missing}, and one that it only inherits from \`${nearest.name}\` does not count`
+    : missing;
 }
 
 function onlyTypeOf(

@@ -1,5 +1,6 @@
 import { SUPPLIED_TYPES } from '../../frameworks/spring-validation.js';
 import type { JvmProgram } from '../jvm/program.js';
+import { asksForOwnResolver } from './handlers.js';
 import { checkedBy, errorsOf, isBoundObject, type Input, type Operation } from './mechanisms.js';
 import { isLive } from './setup.js';
 import { overridesUnseen } from './signatures.js';
@@ -58,13 +59,14 @@ function isObject(program: JvmProgram, input: Input): boolean {
   return isBoundObject(input) || (input.triggers.length > 0 && mayBeObject(program, input));
 }
 
-/** A type out of view is a model attribute by default, and the project's own resolver may leave a `BindingResult`. */
+/** A type out of view is a model attribute by default, and a resolver that is not Spring's may leave a `BindingResult`. */
 function mayBeObject(program: JvmProgram, input: Input): boolean {
   const { binding, value } = input;
   if (binding !== 'other') return isBoundObject(input);
   const isFrameworkType = /^(jakarta|javax|org\.springframework)\./.test(value.type?.name ?? '');
   const isSupplied = value.ref !== undefined && program.whichOf(value.ref, SUPPLIED_TYPES) !== undefined;
   if (isFrameworkType || isSupplied) return false;
+  if (input.visible.some((declaration) => asksForOwnResolver(program, declaration))) return true;
   return value.type?.decl ? value.type.decl.kind !== 'enum' && input.triggers.length > 0 : isOutOfView(value);
 }
 

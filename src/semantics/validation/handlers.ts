@@ -10,6 +10,7 @@ import {
   REQUEST_MAPPINGS,
   SELF_VALIDATING,
   SINCE,
+  SUPPLYING_ANNOTATIONS,
   VALIDATED,
   type Binding,
 } from '../../frameworks/spring-validation.js';
@@ -102,7 +103,8 @@ export function bindingOf(
   if (value.ref && program.whichOf(value.ref, ERRORS)) return 'errors';
   const stated = BINDINGS.get(bindingAnnotationOn(program, declarations)?.name ?? '');
   if (stated) return stated;
-  if (!declarations.every((declaration) => leavesToDefaultResolver(program, declaration))) return 'other';
+  if (declarations.some((declaration) => resolverAnnotationsOn(program, declaration).length > 0))
+    return 'other';
   const [target] = targetsOf(value);
   const isAsked = triggersOn(program, declarations).length > 0;
   if (isAsked && isOutOfView(value)) return handler.kind === 'request' ? 'model' : 'payload';
@@ -112,13 +114,22 @@ export function bindingOf(
   return target.type.decl.kind === 'interface' || unwrapped(value).container ? 'other' : 'model';
 }
 
-function leavesToDefaultResolver(program: JvmProgram, declaration: ParameterDecl): boolean {
+/** The annotations that may take the parameter away from the default resolver. */
+function resolverAnnotationsOn(program: JvmProgram, declaration: ParameterDecl): Annotation[] {
   const triggers = triggersOn(program, [declaration]).map(({ annotation }) => annotation);
-  return declaration.annotations.every(
+  return declaration.annotations.filter(
     (annotation) =>
-      triggers.includes(annotation) ||
-      DESCRIPTIVE_ANNOTATIONS.test(simpleName(annotation.name)) ||
-      constraintsIn(program, [annotation]).length > 0,
+      !triggers.includes(annotation) &&
+      !DESCRIPTIVE_ANNOTATIONS.test(simpleName(annotation.name)) &&
+      constraintsIn(program, [annotation]).length === 0,
+  );
+}
+
+/** Whether an annotation of the project or of a library picks the parameter's resolver. */
+export function asksForOwnResolver(program: JvmProgram, declaration: ParameterDecl): boolean {
+  return (
+    resolverAnnotationsOn(program, declaration).length >
+    program.annotationsOn(declaration, SUPPLYING_ANNOTATIONS).length
   );
 }
 

@@ -17,6 +17,7 @@ import { isIntercepted } from './own-validators.js';
 import { propertiesBindingsIn } from './properties.js';
 import { isLive } from './setup.js';
 import { classValidatedOf } from './signatures.js';
+import { arrivesValidated } from './validated-callers.js';
 import { isOutOfView } from './values.js';
 
 /** A constraint or `@Valid` on a bean's method that waits for a method validation which never happens. */
@@ -25,8 +26,9 @@ export interface UncheckedMark extends MethodCheck {
   /**
    * - `redundant`: a `@NotNull` that Spring or the type enforces anyway, or that can only be documentation.
    * - `doubtful`: plausibly documentation: `@NotNull`, a return value, or a private method.
+   * - `repeated`: a `@Valid` that only repeats the validation of every caller.
    */
-  weight: 'lost' | 'doubtful' | 'redundant';
+  weight: 'lost' | 'doubtful' | 'repeated' | 'redundant';
 }
 
 export interface UnvalidatedBean {
@@ -35,7 +37,7 @@ export interface UnvalidatedBean {
   weight: UncheckedMark['weight'];
 }
 
-const WEIGHTS = ['lost', 'doubtful', 'redundant'];
+const WEIGHTS = ['lost', 'doubtful', 'repeated', 'redundant'];
 
 const BEANS_OF_A_HABIT = 4;
 
@@ -122,6 +124,8 @@ function weightOf(
   { mark }: MethodCheck,
 ): UncheckedMark['weight'] {
   const isPrivate = method.visibility === 'private';
+  if (input && !handler && nameOf(mark) === 'Valid' && arrivesValidated(program, input.declaration))
+    return 'repeated';
   if (!isNullnessOnly([mark])) return input && !isPrivate ? 'lost' : 'doubtful';
   if (!input || isPrivate || isNeverNull(program, input, mark.annotation)) return 'redundant';
   return handler ? 'lost' : 'doubtful';
