@@ -96,9 +96,28 @@ export function* ancestorsOf(node: Node): Generator<Node> {
   for (let ancestor = node.parent; ancestor; ancestor = ancestor.parent) yield ancestor;
 }
 
+const LINKS = new Set<Node['kind']>(['call', 'member', 'index', 'binary', 'conditional']);
+const aboveLinks = new WeakMap<Node, Node | undefined>();
+
+/** The ancestors without the links of chains (calls, operators, `else if`), of which there can be thousands. */
+export function* constructsAround(node: Node): Generator<Node> {
+  for (let at = constructAround(node); at; at = constructAround(at)) yield at;
+}
+
+function constructAround(node: Node): Node | undefined {
+  const links: Node[] = [];
+  let at = node.parent;
+  while (at && LINKS.has(at.kind)) {
+    links.push(at);
+    at = aboveLinks.get(at) ?? at.parent;
+  }
+  for (const link of links) aboveLinks.set(link, at);
+  return at;
+}
+
 /** The innermost method or field whose code holds the node. */
 export function enclosingMember(node: Node): Member | undefined {
-  for (let at: Node | undefined = node; at; at = at.parent) {
+  for (let at: Node | undefined = node; at; at = constructAround(at)) {
     if (at.kind === 'block' && at.member) return at.member;
   }
   return undefined;

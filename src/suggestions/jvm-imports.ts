@@ -3,6 +3,7 @@ import type { Edit } from '../model/finding.js';
 import type { Span } from '../model/span.js';
 import { typesOf } from '../model/walk.js';
 import type { JvmProgram } from '../semantics/jvm/program.js';
+import { getOrCompute, memoize } from '../support/memoize.js';
 import { simpleName } from '../support/words.js';
 import {
   insertAfter,
@@ -25,7 +26,7 @@ export function spellType(program: JvmProgram, at: { span: Span }, qualifiedName
   const name = simpleName(qualifiedName);
   const from = qualifiedName.slice(0, -name.length - 1);
   const asWritten = (text: string) => ({ text, edits: [] });
-  const declared = typesOf(file).find((type) => type.name === name);
+  const declared = typesByName(file).get(name);
   if (declared) {
     const isInScope = declared.qualifiedName === qualifiedName && encloses(declared.outer, at.span);
     return asWritten(isInScope ? name : qualifiedName);
@@ -43,11 +44,26 @@ export function spellType(program: JvmProgram, at: { span: Span }, qualifiedName
   return { text: name, edits: addImport(file, qualifiedName) };
 }
 
+const typesByName = memoize(
+  (file: SourceFile) =>
+    new Map(
+      typesOf(file)
+        .reverse()
+        .map((type) => [type.name, type]),
+    ),
+);
+
 function encloses(outer: { span: Span } | undefined, span: Span): boolean {
   return !outer || (outer.span.start < span.start && span.end <= outer.span.end);
 }
 
+const usedNames = memoize<SourceFile, Map<string, boolean>>(() => new Map());
+
 function usesName(file: SourceFile, name: string): boolean {
+  return getOrCompute(usedNames(file), name, () => isInCode(file, name));
+}
+
+function isInCode(file: SourceFile, name: string): boolean {
   const word = name.replaceAll('$', '\\$');
   return new RegExp(String.raw`^(?![ \t]*(?:\*|/[/*]))(?:(?!//).)*?(?<![\w$."])${word}(?![\w$])`, 'm').test(
     file.text,

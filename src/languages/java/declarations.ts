@@ -44,7 +44,9 @@ export function visibilityOf(declaration: Declared, owner: TypeDecl | undefined)
 }
 
 export function readTopLevel(reader: JavaReader, program: Syntax): TypeDecl[] {
-  const isCompact = program.children.some((child) => child.type === 'method_declaration');
+  // In a damaged file, methods outside any class are those of a class whose header was lost.
+  const isCompact =
+    reader.file.damaged.length === 0 && program.children.some((child) => child.type === 'method_declaration');
   if (isCompact) return [readCompactFile(reader, program)];
   return program.children.flatMap((child) => {
     if (declaresType(child)) return readTypeDecl(reader, child, { isStatic: false });

@@ -17,9 +17,15 @@ export async function loadKotlin(): Promise<Parse> {
     const { file } = reader;
     conflicts.forEach((conflict) => reader.damage(conflict));
     const tokens = groupBrackets(tokenize(source), (range) => reader.damage(range));
-    const declarations = reader.parse(readHeader(reader, tokens), 'block');
+    const code = readHeader(reader, tokens);
+    const declarations = reader.parse(code, 'block');
     const others = declarations.filter((each) => !declaresType(each));
     file.types = declarations.filter(declaresType).map((each) => readTypeDecl(reader, each));
+    // After a half-typed modifier, the grammar takes a whole class for an infix call.
+    const keywords = code.filter(({ text }, index) => text === 'class' && code[index - 1]?.text !== '::');
+    for (const other of others.filter(({ type }) => type === 'infix_expression')) {
+      if (keywords.some(({ start }) => other.start <= start && start < other.end)) reader.damage(other);
+    }
     if (others.length > 0) {
       const whole = { start: 0, end: text.length };
       file.topLevel = reader.body(whole, undefined, () => readStatements(reader, others, { isStatic: true }));

@@ -6,7 +6,7 @@ import {
 } from '../../frameworks/jvm-callers.js';
 import type { Node, NodeOf } from '../../model/code.js';
 import type { MethodDecl } from '../../model/declarations.js';
-import { ancestorsOf, calledName, enclosingMember, receiverOf } from '../../model/walk.js';
+import { constructsAround, calledName, enclosingMember, receiverOf } from '../../model/walk.js';
 import { simpleName } from '../../support/words.js';
 import type { JvmProgram, Variable } from '../jvm/program.js';
 import type { TransactionSettings } from './advice.js';
@@ -29,7 +29,7 @@ const MOST_STEPS = 4;
 export function handoversAround(program: JvmProgram, node: Node, steps = MOST_STEPS): Handover[] {
   const handovers: Handover[] = [];
   let inner: Node | undefined;
-  for (const at of [node, ...ancestorsOf(node)]) {
+  for (const at of [node, ...constructsAround(node)]) {
     const isCallback =
       at.kind === 'reference' ||
       at.kind === 'function' ||
@@ -132,10 +132,8 @@ function handoverToLibrary(program: JvmProgram, call: NodeOf<'call'>, steps: num
   if (THREAD_CALLS.test(name) || (isExecuted && receiver.some((each) => THREAD_RECEIVERS.test(each)))) {
     return { kind: 'thread', node: call };
   }
-  const chain = chainAround(call);
-  if (chain.some((each) => /^parallel(Stream)?$/.test(calledName(each) ?? '')))
-    return { kind: 'thread', node: call };
-  if (chain.some(appliesOperator)) return { kind: 'transaction', node: call };
+  const kind = handoverByChain(call);
+  if (kind) return { kind, node: call };
   if (INLINE_CALLS.test(name)) return undefined;
   // Kotlin's `Runnable { ... }` and a decorator such as `wrap(task)` hand the callback on.
   return wrapped(program, call, steps);
@@ -151,6 +149,19 @@ function namesOf(program: JvmProgram, receiver: Node | undefined): string[] {
   return [type && simpleName(type), own, maker?.kind === 'name' ? maker.name : undefined].filter(
     (name) => name !== undefined,
   );
+}
+
+const chainKinds = new WeakMap<Node, 'thread' | 'transaction' | undefined>();
+
+/** What a link such as `parallel()` does to every callback of its chain. */
+function handoverByChain(call: NodeOf<'call'>): 'thread' | 'transaction' | undefined {
+  if (!chainKinds.has(call)) {
+    const chain = chainAround(call);
+    const isParallel = chain.some((each) => /^parallel(Stream)?$/.test(calledName(each) ?? ''));
+    const kind = isParallel ? 'thread' : chain.some(appliesOperator) ? 'transaction' : undefined;
+    for (const link of chain) chainKinds.set(link, kind);
+  }
+  return chainKinds.get(call);
 }
 
 /** The calls before and after it in one fluent chain. */

@@ -1,5 +1,5 @@
 import type { Node, NodeOf } from '../../model/code.js';
-import type { Member, MethodDecl, TypeDecl } from '../../model/declarations.js';
+import type { Member, MethodDecl, SourceFile, TypeDecl } from '../../model/declarations.js';
 import {
   bodyOf,
   calledName,
@@ -56,8 +56,10 @@ function indexOf(type: TypeDecl, keep: (code: string) => string): Map<string, Me
   return index;
 }
 
+const assignsThis = memoize(({ text }: SourceFile) => /=[\s\w.<>()]*\bthis\b(?!\s*(?:\.|::))/.test(text));
+
 const mayAliasThis = perProgram((program, bean: TypeDecl) =>
-  program.hierarchyOf(bean).some(({ file }) => /=[\s\w.<>()]*\bthis\b(?!\s*(?:\.|::))/.test(file.text)),
+  program.hierarchyOf(bean).some(({ file }) => assignsThis(file)),
 );
 
 export const nodesIn = memoize((member: Member): Node[] => {

@@ -7,7 +7,7 @@ import type { Bypass } from '../../frameworks/advice-families.js';
 import type { Node } from '../../model/code.js';
 import type { Member, MethodDecl, TypeDecl } from '../../model/declarations.js';
 import { calledName } from '../../model/walk.js';
-import { getOrCompute } from '../../support/memoize.js';
+import { getOrCompute, memoize } from '../../support/memoize.js';
 import type { JvmProgram } from '../jvm/program.js';
 import { initialValueOf } from '../jvm/variables.js';
 import { perProgram } from '../spring/per-program.js';
@@ -90,8 +90,9 @@ function withinMember(program: JvmProgram, { node, member }: Site, concern: Conc
   // A callback that start-up code gives away is a listener, which runs long after start-up.
   const later = handovers.find(({ kind }) => kind !== 'transaction');
   if (later && isLifecycle(program, member)) return { entries: [later], goesOn: false };
-  const begun = isTransaction ? nodesIn(member).find((each) => beginsTransaction(each, node)) : undefined;
-  if (begun) return { entries: [{ kind: 'transaction', node: begun }], goesOn: false };
+  const begun = isTransaction ? firstBeginningIn(member) : undefined;
+  if (begun && begun.span.end <= node.span.start)
+    return { entries: [{ kind: 'transaction', node: begun }], goesOn: false };
   const isFollowed = holdsCallback(member) && member.visibility === 'private';
   return {
     entries: handovers.filter(({ kind }) => isTransaction && kind === 'stored' && !isFollowed),
@@ -99,11 +100,12 @@ function withinMember(program: JvmProgram, { node, member }: Site, concern: Conc
   };
 }
 
-/** `manager.getTransaction(definition)` earlier in the same body. */
-function beginsTransaction(node: Node, before: Node): boolean {
+const firstBeginningIn = memoize((member: Member) => nodesIn(member).find(beginsTransaction));
+
+/** `manager.getTransaction(definition)`. */
+function beginsTransaction(node: Node): boolean {
   return (
     node.kind === 'call' &&
-    node.span.end <= before.span.start &&
     calledName(node) === 'getTransaction' &&
     node.args.length === 1 &&
     node.parent?.kind === 'variable' &&

@@ -2,7 +2,7 @@ import { UNCHECKED_EXCEPTIONS } from '../../frameworks/jvm-callers.js';
 import type { Node, NodeOf } from '../../model/code.js';
 import type { MethodDecl } from '../../model/declarations.js';
 import { contains } from '../../model/span.js';
-import { ancestorsOf, calledName, descendantsOf } from '../../model/walk.js';
+import { constructsAround, calledName, descendantsOf } from '../../model/walk.js';
 import { simpleName } from '../../support/words.js';
 import type { JvmProgram, JvmType } from '../jvm/program.js';
 import { switchesFor } from '../spring/switches.js';
@@ -79,7 +79,7 @@ function rollsBackOnAll(program: JvmProgram): boolean {
 /** The `catch` clauses that an exception from the call meets, innermost first, up to the nearest callback. */
 function handlersAround(call: Node): NodeOf<'catch'>[] {
   const handlers: Node[] = [];
-  for (const at of ancestorsOf(call)) {
+  for (const at of constructsAround(call)) {
     if (at.kind === 'function' || (at.kind === 'block' && at.member)) break;
     if (at.kind === 'try' && contains(at.body.span, call.span)) handlers.push(...at.catches);
   }

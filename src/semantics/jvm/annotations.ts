@@ -12,6 +12,9 @@ import { attributeOf } from './values.js';
 
 const ALIAS_FOR = ['org.springframework.core.annotation.AliasFor'];
 
+/** Real annotations are composed two or three deep. */
+const MAX_DEPTH = 20;
+
 /** From the annotation on the declaration, through composed ones, to the one in question. */
 type Path = [Annotation, ...Annotation[]];
 
@@ -37,7 +40,7 @@ export class Annotations {
     const expanded = new Set<TypeDecl>();
     for (const path of paths) {
       const composed = this.typeOf(last(path));
-      if (!composed || expanded.has(composed)) continue;
+      if (!composed || expanded.has(composed) || path.length > MAX_DEPTH) continue;
       expanded.add(composed);
       for (const meta of composed.annotations) paths.push([...path, meta]);
     }
@@ -70,6 +73,7 @@ export class Annotations {
     for (const name of names) {
       const files = this.sources.parse(this.sources.index.annotatedWith(name).filter(mayDefineAnnotation));
       for (const type of files.flatMap(typesOf)) {
+        if (names.has(type.name)) continue;
         const carries = type.kind === 'annotation' && this.on(type, qualifiedNames).length > 0;
         const renames =
           type.kind === 'alias' && type.extends && this.names.whichOf(type.extends, qualifiedNames);

@@ -19,6 +19,7 @@ export function createJvmProgram(input: ProgramInput): JvmProgram {
     config: input.workspace.config,
     moduleOf: ({ span }) => sources.moduleOf(span),
     fileOf: ({ span }) => sources.fileOf(span),
+    parse: input.parse,
     textOf: (span) => sources.textOf(span),
 
     typesUsing: (wanted, where) => annotations.typesUsing(wanted, where),

@@ -12,7 +12,7 @@ import type {
   TypeRef,
 } from '../../model/declarations.js';
 import type { Span } from '../../model/span.js';
-import type { Module, Workspace } from '../../workspace/workspace.js';
+import type { Module, Source, Workspace } from '../../workspace/workspace.js';
 
 /** A type with its names resolved and its type variables filled in. */
 export interface JvmType {
@@ -62,6 +62,8 @@ export interface JvmProgram {
   config: Config;
   moduleOf(at: { span: Span }): Module;
   fileOf(at: { span: Span }): SourceFile;
+  /** Undefined for a file that is past a limit. */
+  parse(source: Source): SourceFile | undefined;
   textOf(span: Span): string;
 
   // Finding code without parsing it all. These may return more than was asked for, never less.

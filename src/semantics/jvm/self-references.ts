@@ -1,6 +1,6 @@
 import type { Node, NodeOf } from '../../model/code.js';
 import type { Body, TypeDecl, TypeRef } from '../../model/declarations.js';
-import { ancestorsOf, bodyOf, enclosingMember, membersOf, nodesOfKind } from '../../model/walk.js';
+import { constructsAround, bodyOf, enclosingMember, membersOf, nodesOfKind } from '../../model/walk.js';
 import { memoize } from '../../support/memoize.js';
 import { declaredReceiverOf } from '../kotlin/builders.js';
 import { lambdaReceiverOf } from '../kotlin/receivers.js';
@@ -16,7 +16,7 @@ export type ImplicitReceiver = { value: Node } | { extended: TypeRef };
 export function implicitReceiversAt(node: Node, program: JvmProgram): ImplicitReceiver[] {
   if (program.fileOf(node).language !== 'kotlin') return [];
   const receivers: ImplicitReceiver[] = [];
-  for (const ancestor of ancestorsOf(node)) {
+  for (const ancestor of constructsAround(node)) {
     const value = ancestor.kind === 'function' ? lambdaReceiverOf(ancestor) : undefined;
     if (value && value !== 'unknown') receivers.push({ value });
     const built = ancestor.kind === 'function' && !value && declaredReceiverOf(program, ancestor);
@@ -61,7 +61,7 @@ export class SelfReferences {
     if (receiver) return 'value' in receiver ? this.selfTypeOf(receiver.value) : undefined;
     const isInBuilder =
       types[0]?.file.language === 'kotlin' &&
-      [...ancestorsOf(node)].some((it) => it.kind === 'function' && lambdaReceiverOf(it) === 'unknown');
+      [...constructsAround(node)].some((it) => it.kind === 'function' && lambdaReceiverOf(it) === 'unknown');
     return isInBuilder ? undefined : types[0];
   }
 

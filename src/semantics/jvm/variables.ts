@@ -1,7 +1,7 @@
 import type { Node, NodeOf } from '../../model/code.js';
 import type { Body, FieldDecl, SourceFile, TypeDecl } from '../../model/declarations.js';
 import { contains, type Span } from '../../model/span.js';
-import { ancestorsOf, bodyOf, nodesOfKind } from '../../model/walk.js';
+import { constructsAround, bodyOf, nodesOfKind } from '../../model/walk.js';
 import { getOrCompute, memoize } from '../../support/memoize.js';
 import { simpleName } from '../../support/words.js';
 import type { Hierarchy } from './hierarchy.js';
@@ -100,7 +100,7 @@ const localsOf = memoize((body: Body) => {
 });
 
 function scopeOf(variable: Node): Span | undefined {
-  for (const node of ancestorsOf(variable)) {
+  for (const node of constructsAround(variable)) {
     const isStatement = node.kind === 'other' && node.construct !== 'other';
     if (isStatement || node.kind === 'block' || node.kind === 'function' || node.kind === 'catch')
       return node.span;

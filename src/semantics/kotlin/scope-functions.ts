@@ -1,5 +1,5 @@
 import type { Node, NodeOf } from '../../model/code.js';
-import { ancestorsOf, calledName, receiverOf } from '../../model/walk.js';
+import { constructsAround, calledName, receiverOf } from '../../model/walk.js';
 import type { Variable } from '../jvm/program.js';
 
 const RETURN_RECEIVER = new Set(['apply', 'also', 'takeIf', 'takeUnless']);
@@ -45,7 +45,7 @@ export function passedTo(name: NodeOf<'name'>, variable: Variable | undefined): 
 function lambdaDeclaring(name: NodeOf<'name'>, variable: Variable | undefined): Node | undefined {
   if (!variable) {
     const hasIt = (node: Node) => node.kind === 'function' && node.parameters.length === 0;
-    return name.name === 'it' ? [...ancestorsOf(name)].find(hasIt) : undefined;
+    return name.name === 'it' ? [...constructsAround(name)].find(hasIt) : undefined;
   }
   const lambda = 'declares' in variable ? undefined : variable.parent;
   return lambda?.kind === 'function' && lambda.parameters.length === 1 ? lambda : undefined;

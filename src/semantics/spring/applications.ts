@@ -7,7 +7,7 @@ import {
 import type { TypeDecl } from '../../model/declarations.js';
 import type { Span } from '../../model/span.js';
 import { memoize } from '../../support/memoize.js';
-import type { Module, Source } from '../../workspace/workspace.js';
+import type { Module } from '../../workspace/workspace.js';
 import type { JvmProgram } from '../jvm/program.js';
 import { codeMentions, sourcesIn, typesAnnotatedWith } from './mentions.js';
 import { perProgram } from './per-program.js';
@@ -51,7 +51,7 @@ export const applicationsIn = memoize((program: JvmProgram): Application[] => {
       ({ text }) =>
         launchesBoot(text) && !annotated.some(({ name }) => text.split(/[^\p{L}\p{N}_$]+/u).includes(name)),
     )
-    .flatMap((source) => firstTypeIn(program, source) ?? []);
+    .flatMap((source) => program.parse(source)?.types[0] ?? []);
   const boot = [...annotated, ...launchers].map((main) => application(program, main.nameSpan, true, main));
   const unclaimed = modules.filter((module) => !boot.some((each) => each.modules.includes(module)));
   return [...boot, ...unclaimed.flatMap((module) => plainApplication(program, module) ?? [])];
@@ -68,17 +68,13 @@ function launchesBoot(text: string): boolean {
   );
 }
 
-function firstTypeIn(program: JvmProgram, { path }: Source): TypeDecl | undefined {
-  return program.fileOf({ span: { file: path, start: 0, end: 0 } }).types[0];
-}
-
 function plainApplication(program: JvmProgram, module: Module): Application | undefined {
   if (!program.importsFrom(module, 'org.springframework')) return undefined;
   const starter = sourcesIn(program, [module]).find(
     ({ text }) =>
       codeMentions(text, WEB_INITIALIZER) || (MAIN_METHOD.test(text) && STARTS_CONTEXT.test(text)),
   );
-  const main = starter && firstTypeIn(program, starter);
+  const main = starter && program.parse(starter)?.types[0];
   if (main) return application(program, main.nameSpan, false, main);
   const loader = xmlElementsOf(module).find(
     ({ name, text }) =>

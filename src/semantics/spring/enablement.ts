@@ -14,7 +14,14 @@ import type { JvmProgram } from '../jvm/program.js';
 import { applicationsOf, type Application } from './applications.js';
 import { bootLack, type BootLack } from './auto-configuration.js';
 import { isLoadedBy } from './loading.js';
-import { codeMentions, hasLibrary, isNamedIn, librariesOf, sourcesIn } from './mentions.js';
+import {
+  codeMentions,
+  hasLibrary,
+  isNamedIn,
+  isNamedInUnreadCode,
+  librariesOf,
+  sourcesIn,
+} from './mentions.js';
 import { perProgram } from './per-program.js';
 import { weavesIn } from './proxying.js';
 import { switchesFor, type Switch } from './switches.js';
@@ -93,6 +100,8 @@ function isOnByOtherMeans(program: JvmProgram, application: Application, family:
   const enabling = family === 'jsr250' ? READS_ROLES_ALLOWED : ENABLING_LIBRARIES[family];
   if (enabling && hasLibrary(module, enabling)) return true;
   if (lack.kind !== 'aspectj' && isNamedIn(program, modules, SWITCHES[family].infrastructure)) return true;
+  const switches = SWITCHES[family].annotations.map(({ name }) => `@${simpleName(name)}`);
+  if (isNamedInUnreadCode(program, modules, switches)) return true;
   // The project may enforce a role annotation with an interceptor of its own.
   const readers = SPRING_ADVICE.filter(
     (entry) => entry.family.id === family && /^(secured|jsr250)$/.test(family),

@@ -53,6 +53,21 @@ export function isNamedIn(
   );
 }
 
+/** Whether one of the words stands in code that did not parse, where it may well do its work. */
+export function isNamedInUnreadCode(
+  program: JvmProgram,
+  modules: readonly Module[],
+  words: readonly string[],
+): boolean {
+  const hasWord = (text: string) => words.some((word) => codeMentions(text, word));
+  return sourcesIn(program, modules)
+    .filter(({ text }) => hasWord(text))
+    .some((source) => {
+      const file = program.parse(source);
+      return !file || file.damaged.some((span) => hasWord(program.textOf(span)));
+    });
+}
+
 /** The `group:artifact` of each of the module's dependencies. */
 export const librariesOf = memoize((module: Module) =>
   module.dependencies.map(({ group, name }) => `${group}:${name}`),
