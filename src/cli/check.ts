@@ -9,10 +9,12 @@ import { absolute } from '../workspace/files/paths.js';
 import type { Flags } from './flags.js';
 import { printReport, saveFile } from './output.js';
 import { notify, withProgress } from './terminal.js';
+import { tuneForShortRun } from './tuning.js';
 
 /** Returns the exit code. */
 export async function check(paths: string[], flags: Flags): Promise<number> {
   checkUsage(paths, flags);
+  tuneForShortRun();
   const baseline = flags.updateBaseline ? undefined : flags.baseline;
   const request = await requestFor({ ...flags, paths, rules: flags.rule, baseline });
   const outcome = await outcomeOf(request, flags);

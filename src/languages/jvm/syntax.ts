@@ -1,7 +1,7 @@
 import { Language, Parser, type TreeCursor } from 'web-tree-sitter';
-import { once } from '../../support/memoize.js';
 import { packageFile } from '../../support/package-file.js';
 import type { Excerpt, Range } from './excerpt.js';
+import { startTreeSitter } from './runtime.js';
 
 /** A tree-sitter node copied out of WASM memory, where every question would cost a call. Offsets are the file's. */
 export interface Syntax extends Range {
@@ -22,11 +22,9 @@ const LEAVES = /^(?:(?:type_)?identifier|(?:string|character)_literal|(?:integra
 
 const NO_FIELD = 0;
 
-const initialise = once(() => Parser.init());
-
 /** Nodes whose type is `ignored` are not copied. */
 export async function loadGrammar(name: 'java' | 'kotlin', ignored: string[]): Promise<ParseExcerpt> {
-  await initialise();
+  await startTreeSitter();
   const language = await Language.load(packageFile(`grammars/${name}.wasm`));
   const parser = new Parser().setLanguage(language);
   const grammar: Grammar = {

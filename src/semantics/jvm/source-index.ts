@@ -88,7 +88,9 @@ export class SourceIndex {
 }
 
 export const mayDefineAnnotation = memoize(({ language, text }: Source) =>
-  (language === 'java' ? /@\s*interface\b/ : /\b(?:annotation|typealias)\s/).test(text),
+  language === 'java'
+    ? text.includes('interface') && /@\s*interface\b/.test(text)
+    : /\b(?:annotation|typealias)\s/.test(text),
 );
 
 function group(sources: readonly Source[], keysOf: (source: Source) => string[]): Map<string, Source[]> {

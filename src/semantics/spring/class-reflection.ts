@@ -27,7 +27,10 @@ const INHERITED = ['java.lang.annotation.Inherited'];
 export function proxyReflectionsIn(program: JvmProgram): ProxyReflection[] {
   return program
     .typesWhere(
-      (text) => READS.some((name) => text.includes(name)) && /getClass\(|javaClass|::class\.java/.test(text),
+      (text) =>
+        text.includes('Annotation') &&
+        READS.some((name) => text.includes(name)) &&
+        /getClass\(|javaClass|::class\.java/.test(text),
     )
     .flatMap(membersOf)
     .flatMap((owner) => {

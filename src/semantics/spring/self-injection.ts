@@ -56,7 +56,7 @@ export function selfCyclesIn(program: JvmProgram): SelfCycle[] {
 function mayInjectItself(text: string): boolean {
   const names = [...text.matchAll(HEADER)].flatMap(([, name = '', header = '']) => [
     name,
-    ...(header.replace(/\([^]*\)/, '').match(/\p{Lu}[\p{L}\p{N}_$]*/gu) ?? []),
+    ...(header.replace(/\([^]*\)|<[^<>]*>/g, '').match(/\p{Lu}[\p{L}\p{N}_$]*/gu) ?? []),
   ]);
   return names.some((name) => {
     for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
