@@ -1,3 +1,4 @@
+import { REPOSITORY_BASE } from '../../src/frameworks/jvm-callers.js';
 import type { TypeDecl } from '../../src/model/declarations.js';
 import type { Problem } from '../../src/model/finding.js';
 import { contains } from '../../src/model/span.js';
@@ -9,6 +10,7 @@ import { doubtAboutPlugin, whyNotSubclassable } from '../../src/semantics/advice
 import { lost, underAssumption } from '../../src/semantics/advice/verdict.js';
 import { labelsOf, sentence } from '../../src/semantics/advice/wording.js';
 import type { JvmProgram } from '../../src/semantics/jvm/program.js';
+import { beanOf } from '../../src/semantics/spring/beans.js';
 import { fullModeOf } from '../../src/semantics/spring/configuration.js';
 import { manual, openClass } from '../../src/suggestions/proxies.js';
 import { uniqueBy } from '../../src/support/collections.js';
@@ -31,9 +33,13 @@ export const check: Check<JvmProgram> = function* (program) {
     // A final configuration class fails earlier, for its `@Bean` methods.
     if (!reason || proxy?.kind !== 'cglib' || fullModeOf(program, bean) || isNeverManaged(program, bean))
       continue;
-    yield problemOf(program, bean, reason, proxy);
+    if (!isRepositoryBase(program, bean)) yield problemOf(program, bean, reason, proxy);
   }
 };
+
+function isRepositoryBase(program: JvmProgram, type: TypeDecl): boolean {
+  return !beanOf(program, type) && program.supertypesOf(type).some(({ name }) => REPOSITORY_BASE.test(name));
+}
 
 function problemOf(program: JvmProgram, bean: TypeDecl, reason: Reason, proxy: SpringProxy): Problem {
   const origins = uniqueBy(proxy.advice, ({ origin }) => `${origin.file} ${origin.start}`);

@@ -68,6 +68,13 @@ export const TRANSACTION_RUNNERS =
 export const INLINE_CALLS =
   /^(forEach\w*|map\w*|flatMap\w*|filter\w*|peek|collect|reduce|\w+Match|ifPresent\w*|orElse\w*|compute\w*|removeIf|let|run|apply|also|with|use|repeat|runCatching|execute\w*)$/;
 
+/** The names of methods that change nothing; `findOrCreate` and `getAndIncrement` do. */
+export const QUERY_NAMES =
+  /^(get|find|is|has|can|count|exists|list|load|search|query|select)(?!\p{Ll})(?!.*(Or|And|For)(Create|Save|Insert|Add|Build|Update|Set|Increment|Lock|Delete|Remove))/u;
+
+/** Spring Data builds a subclass of one of these for each repository, and proxies the repository's interface. */
+export const REPOSITORY_BASE = /^org\.springframework\.data\..*\.(Simple|Querydsl)\w+(Repository|Executor)$/;
+
 /** Unchecked exceptions that a `catch` around a transactional call commonly names. */
 export const UNCHECKED_EXCEPTIONS =
   /^(Runtime|IllegalState|IllegalArgument|UnsupportedOperation|NullPointer|NoSuchElement|UncheckedIO|DataAccess|DataIntegrityViolation|DuplicateKey|Persistence|EntityNotFound|ResponseStatus)Exception$|Error$/;

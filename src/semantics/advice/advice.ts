@@ -19,6 +19,8 @@ export interface Advice {
   annotation?: FoundAnnotation;
   /** Its pointcut takes in whole layers, so nobody chose this method: a bypass is no more than an info. */
   isSweeping?: boolean;
+  /** The container applies it unasked, as it does an enterprise bean's transaction. */
+  isDefault?: boolean;
   /** Spring's reader of this annotation skips methods that are not public. */
   isPublicOnly?: boolean;
   /** The container applies it around the bean's lifecycle callbacks too. */

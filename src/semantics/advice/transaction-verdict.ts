@@ -1,3 +1,4 @@
+import { QUERY_NAMES } from '../../frameworks/jvm-callers.js';
 import type { MethodDecl } from '../../model/declarations.js';
 import type { JvmProgram } from '../jvm/program.js';
 import { applicationsOf } from '../spring/applications.js';
@@ -14,6 +15,15 @@ type Open = Extract<TransactionState, { is: 'open' }>;
 
 /** A skipped transactional method keeps whatever its caller has; that is a loss where the proxy would change it. */
 export function transactionVerdict(program: JvmProgram, skip: Skip, entry: Entry): Verdict {
+  const verdict = byPropagation(program, skip, entry);
+  const { severity } = verdict;
+  const isNoise = severity === 'warning' || (severity === 'error' && QUERY_NAMES.test(skip.callee.name));
+  return skip.advice.isDefault && isNoise
+    ? harmless('nobody asked for it, and nothing shows a need for it')
+    : verdict;
+}
+
+function byPropagation(program: JvmProgram, skip: Skip, entry: Entry): Verdict {
   const wanted = skip.advice.transaction as TransactionSettings;
   if (wanted.propagation === 'SUPPORTS') return harmless('SUPPORTS runs with or without a transaction');
   if (isInjection(skip, entry))
@@ -56,11 +66,12 @@ function whenOpen(program: JvmProgram, skip: Skip, wanted: TransactionSettings, 
       return lost(`${inIt}, which is not suspended`, open.witness);
     case 'NEVER':
       return lost(`${inIt} instead of being refused`, open.witness);
-    default:
-      return (
-        rollbackVerdict(program, skip, wanted, open) ??
-        harmless(`it would only join ${open.holder} transaction`)
-      );
+    default: {
+      // A query that only its class makes transactional leaves nothing to roll back.
+      const isQuery = isClassWide(skip.advice) && QUERY_NAMES.test(skip.callee.name);
+      const rollback = isQuery ? undefined : rollbackVerdict(program, skip, wanted, open);
+      return rollback ?? harmless(`it would only join ${open.holder} transaction`);
+    }
   }
 }
 

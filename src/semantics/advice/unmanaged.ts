@@ -1,7 +1,7 @@
 import { CONTAINER_CALLED } from '../../frameworks/jvm-callers.js';
 import type { Node } from '../../model/code.js';
 import type { MethodDecl, TypeDecl } from '../../model/declarations.js';
-import { bodyOf, membersOf } from '../../model/walk.js';
+import { bodyOf, membersOf, ownerOf } from '../../model/walk.js';
 import { containerAssumption } from '../containers/detect.js';
 import type { FoundAnnotation, JvmProgram } from '../jvm/program.js';
 import { beanOf } from '../spring/beans.js';
@@ -50,7 +50,7 @@ function lossesOf(program: JvmProgram, { type, calls, escapes }: BareInstance): 
         }));
       }),
   );
-  const offered = (escapes ? methodsRunningOn(program, type) : [])
+  const offered = (escapes && !isDecorator(program, type) ? methodsRunningOn(program, type) : [])
     .filter((method) => method.visibility === 'public' && program.implementationOf(method, type) === method)
     .flatMap((method) =>
       needed(method).map((advice) => ({
@@ -63,6 +63,17 @@ function lossesOf(program: JvmProgram, { type, calls, escapes }: BareInstance): 
       })),
     );
   return [...called, ...offered];
+}
+
+/** It has no advice of its own, and holds another object of its interface, on which the interface's advice runs. */
+function isDecorator(program: JvmProgram, type: TypeDecl): boolean {
+  const wrapped = type.fields.flatMap((field) => (field.type && program.resolveType(field.type).decl) ?? []);
+  const isInherited = ({ annotation }: Advice) =>
+    annotation !== undefined && ownerOf(annotation.on).kind === 'interface';
+  return (
+    wrapped.some((each) => each.kind === 'interface' && program.hierarchyOf(type).includes(each)) &&
+    type.methods.every((method) => adviceOn(program, method, type).filter(needsContainer).every(isInherited))
+  );
 }
 
 /** A scheduled method or a listener in a class of which the project builds every instance itself. */

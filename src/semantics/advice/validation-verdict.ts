@@ -1,5 +1,6 @@
 import { listed } from '../../support/words.js';
 import type { JvmProgram } from '../jvm/program.js';
+import { isNullnessOnly } from '../validation/constraints.js';
 import { methodConstraints, type MethodCheck } from '../validation/method-constraints.js';
 import type { Entry } from './entries.js';
 import { argumentFor } from './expressions.js';
@@ -20,5 +21,8 @@ export function validationVerdict(program: JvmProgram, skip: Skip, entry: Entry)
   const missed = methodConstraints(program, skip.callee, skip.bean).filter((check) => !isDone(check));
   if (missed.length === 0) return harmless(`\`${caller?.name}\` has checked the same values`);
   const outcome = `\`${skip.callee.name}\` runs without a check of ${listed(missed.map(({ label }) => label))}`;
-  return missed.some(({ parameter }) => parameter) ? lost(outcome) : doubtful(outcome);
+  if (missed.some(({ parameter }) => parameter)) return lost(outcome);
+  return isNullnessOnly(missed.map(({ mark }) => mark))
+    ? harmless('`@NotNull` on a result that stays in the class is documentation')
+    : doubtful(outcome);
 }

@@ -70,7 +70,7 @@ export function enterpriseAdviceOn(
   const stated = (found: FoundAnnotation | undefined, family: AdviceFamily) =>
     found ? [adviceFrom(program, found, family)] : [];
   const byDefault = (family: AdviceFamily, label: string): Unapplied[] =>
-    isManaged ? [{ ...adviceFrom(program, bean.annotation, family), label }] : [];
+    isManaged ? [{ ...adviceFrom(program, bean.annotation, family), label, isDefault: true }] : [];
 
   const transactions = () => {
     const attribute = find(EJB.transactionAttribute, isManaged);

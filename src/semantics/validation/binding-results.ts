@@ -1,7 +1,8 @@
 import { SUPPLIED_TYPES } from '../../frameworks/spring-validation.js';
 import type { JvmProgram } from '../jvm/program.js';
+import { ANY_GROUP } from './groups.js';
 import { asksForOwnResolver } from './handlers.js';
-import { checkedBy, errorsOf, isBoundObject, type Input, type Operation } from './mechanisms.js';
+import { checkedBy, errorsOf, isBoundObject, wishedPass, type Input, type Operation } from './mechanisms.js';
 import { isLive } from './setup.js';
 import { overridesUnseen } from './signatures.js';
 import { isOutOfView } from './values.js';
@@ -34,6 +35,9 @@ export function misplacedErrorsIn(program: JvmProgram, operation: Operation): Mi
     const previous = inputs[index - 1];
     const earlier = (candidates: Input[]) => candidates.findLast((input) => inputs.indexOf(input) < index);
     if (!previous || !mayBeObject(program, previous)) {
+      // MVC hands over the errors of the body that it bound last, which serves where nothing is validated.
+      if (!setup.isWebFlux && earlier(orphans) && orphans.every((input) => isUnconstrained(program, input)))
+        return [];
       return [
         {
           errors,
@@ -53,6 +57,14 @@ export function misplacedErrorsIn(program: JvmProgram, operation: Operation): Mi
     if (!meant) return [];
     return [{ errors, kind: previous.triggers.length > 0 ? 'shared' : 'other-object', previous, meant }];
   });
+}
+
+function isUnconstrained(program: JvmProgram, input: Input): boolean {
+  return (
+    input.binding === 'body' &&
+    input.triggers.length === 0 &&
+    checkedBy(program, [wishedPass(input, [ANY_GROUP])]).length === 0
+  );
 }
 
 function isObject(program: JvmProgram, input: Input): boolean {
