@@ -2,6 +2,7 @@ import type { Problem, Severity } from '../../src/model/finding.js';
 import type { JvmProgram } from '../../src/semantics/jvm/program.js';
 import { groupMismatchesIn, type GroupMismatch } from '../../src/semantics/validation/group-mismatches.js';
 import { DEFAULT } from '../../src/semantics/validation/groups.js';
+import { filtersByExample } from '../../src/semantics/validation/handler-purpose.js';
 import { groupSourceOf, groupsOf } from '../../src/semantics/validation/signatures.js';
 import {
   unselectedGroupsIn,
@@ -20,7 +21,7 @@ export const check: Check<JvmProgram> = (program) =>
 
 function mismatchProblem(program: JvmProgram, mismatch: GroupMismatch): Problem {
   const { input, skipped, kind, run } = mismatch;
-  const severity = severityOf(mismatch);
+  const severity = severityOf(program, mismatch);
   return {
     ...at(input.declaration),
     severity,
@@ -37,7 +38,9 @@ function mismatchProblem(program: JvmProgram, mismatch: GroupMismatch): Problem 
   };
 }
 
-function severityOf({ kind, skipped, isCheckedElsewhere }: GroupMismatch): Severity {
+function severityOf(program: JvmProgram, mismatch: GroupMismatch): Severity {
+  const { kind, skipped, isCheckedElsewhere, operation, input } = mismatch;
+  if (kind === 'nothing' && filtersByExample(program, operation, input)) return 'info';
   if (kind === 'no-default') return isCheckedElsewhere ? 'info' : 'warning';
   const isForOthers =
     isCheckedElsewhere && skipped.every(({ constraint }) => !constraint.groups.includes(DEFAULT));

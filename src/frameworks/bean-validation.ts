@@ -152,6 +152,13 @@ export const NEUTRAL_SUPERTYPES = [
 ];
 
 export const JPA_ENTITY = inBothNamespaces('persistence.Entity');
+/** The marks of a type that stands for a row or a document. */
+export const STORED_TYPES = [
+  ...JPA_ENTITY,
+  'com.baomidou.mybatisplus.annotation.TableName',
+  'org.springframework.data.mongodb.core.mapping.Document',
+  'org.springframework.data.relational.core.mapping.Table',
+];
 export const JPA_MAPPED = [
   ...JPA_ENTITY,
   ...inBothNamespaces('persistence.Embeddable', 'persistence.MappedSuperclass'),

@@ -8,7 +8,7 @@ import type { Advice } from './advice.js';
 import { textsOf } from './annotated.js';
 import { searchOrder } from './annotation-search.js';
 import type { Entry } from './entries.js';
-import { asSeenByCaller, normalised } from './expressions.js';
+import { asSeenByCaller, keyOfLoadedObject, normalised } from './expressions.js';
 import { doubtful, harmless, lost, runsWithout, worstOf, type Skip, type Verdict } from './verdict.js';
 
 /** What one annotation does to one cache. */
@@ -26,14 +26,27 @@ export function cacheVerdict(program: JvmProgram, skip: Skip, entry: Entry): Ver
   const done = caller?.advice.flatMap((advice) => operationsOf(program, advice, caller.method)) ?? [];
   const verdict = worstOf(operationsOf(program, skip.advice, skip.callee), (wanted) => {
     const onSameCache = done.filter(({ cache }) => cache === wanted.cache);
-    if (!caller || onSameCache.length === 0) return lost(lossOf(skip, wanted));
-    return besideCaller(skip, wanted, onSameCache, caller.method);
+    if (caller && onSameCache.length > 0)
+      return besideCaller(program, skip, wanted, onSameCache, caller.method);
+    return wanted.kind === 'CacheEvict' && evictsByHand(program, skip)
+      ? doubtful(lossOf(skip, wanted), 'This assumes that its caller evicts other entries by hand.')
+      : lost(lossOf(skip, wanted));
   });
   return verdict ?? lost(runsWithout(skip));
 }
 
-function besideCaller(skip: Skip, wanted: Operation, done: Operation[], caller: MethodDecl): Verdict {
-  const key = asSeenByCaller(wanted.key, skip, caller);
+function evictsByHand(program: JvmProgram, { site }: Skip): boolean {
+  return /cache[^;\n]*\.(evict\w*|clear|invalidate\w*)\(/i.test(program.textOf(site.member.span));
+}
+
+function besideCaller(
+  program: JvmProgram,
+  skip: Skip,
+  wanted: Operation,
+  done: Operation[],
+  caller: MethodDecl,
+): Verdict {
+  const key = keyOfLoadedObject(program, wanted.key, skip) ?? asSeenByCaller(wanted.key, skip, caller);
   const isSameEntry = (each: Operation) =>
     !wanted.allEntries && !each.allEntries && normalised(each.key, caller) === key;
   const always = done.filter(({ condition }) => condition === '' || condition === wanted.condition);

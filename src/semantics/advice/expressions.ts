@@ -1,6 +1,8 @@
 import type { Node } from '../../model/code.js';
 import type { MethodDecl } from '../../model/declarations.js';
 import { calledName, receiverOf } from '../../model/walk.js';
+import type { JvmProgram } from '../jvm/program.js';
+import { initialValueOf } from '../jvm/variables.js';
 import type { Skip } from './verdict.js';
 
 /** The argument that the call gives for the callee's parameter. */
@@ -25,6 +27,22 @@ export function asSeenByCaller(expression: string, skip: Skip, caller: MethodDec
     const index = skip.callee.parameters.findIndex((parameter) => parameter.name === name);
     return index < 0 ? variable : `#${pathOf(argumentFor(skip, index)) ?? '?'}`;
   });
+}
+
+/** `#order.id`, or the `#result.id` of a method that returns its argument's type, is `#key` after `order = find(key)`. */
+export function keyOfLoadedObject(program: JvmProgram, expression: string, skip: Skip): string | undefined {
+  const { parameters, returnType } = skip.callee;
+  const holder = /^#([\w$]+)\.id$/.exec(normalised(expression, skip.callee))?.[1];
+  const index = parameters.findIndex(({ name, type }) =>
+    holder === 'result' ? type?.name === returnType?.name : name === holder,
+  );
+  const argument = argumentFor(skip, index);
+  const variable = argument && program.variableOf(argument);
+  let load = variable && initialValueOf(variable);
+  while (load?.kind === 'call' && /^orElse/.test(calledName(load) ?? '')) load = receiverOf(load);
+  if (load?.kind !== 'call' || load.args.length !== 1) return undefined;
+  const key = /^(get|find|load|select)/.test(calledName(load) ?? '') && pathOf(load.args[0]?.value);
+  return key && /id$/i.test(key) ? `#${key}` : undefined;
 }
 
 /** One spelling for what SpEL lets one write in several ways. */

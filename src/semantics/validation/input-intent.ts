@@ -1,22 +1,22 @@
 import { JPA_ENTITY, PRESENCE_CONSTRAINTS } from '../../frameworks/bean-validation.js';
 import { MODEL_ATTRIBUTE, RESPONSE_BODY } from '../../frameworks/spring-validation.js';
 import type { MethodDecl, TypeDecl } from '../../model/declarations.js';
-import { groupBy } from '../../support/collections.js';
 import { memoize } from '../../support/memoize.js';
 import type { JvmProgram } from '../jvm/program.js';
 import { perProgram } from '../spring/per-program.js';
+import { propertyNameOf, type Site } from './beans.js';
 import { misplacedErrorsIn } from './binding-results.js';
 import { nameOf } from './constraints.js';
 import { fateOf, isValidatedByCode } from './fate.js';
 import { reachedFrom, selectedIn, visitOfClass } from './graph.js';
 import { DEFAULT } from './groups.js';
+import { filtersByExample, propertyUpdatedBy, usesByType } from './handler-purpose.js';
 import { bindingAnnotationOn } from './handlers.js';
-import { errorsOf, isBoundObject } from './mechanisms.js';
-import { operationsIn, operationsOf } from './operations.js';
+import { errorsOf } from './mechanisms.js';
+import { operationsOf } from './operations.js';
 import { binderFor } from './own-validators.js';
 import { firstOn } from './signatures.js';
 import type { UncheckedInput } from './unchecked-inputs.js';
-import { targetsOf } from './values.js';
 
 /** A sign that an argument is left unvalidated on purpose. `isPlain` when there is little room for doubt. */
 export type Intent = { isPlain: boolean } & (
@@ -92,10 +92,12 @@ const suppliedTypesOf = perProgram((program, controller: TypeDecl) =>
     .map(({ returnType }) => returnType && program.resolveType(returnType, controller).name),
 );
 
-/** A GET handler that shows an empty form, or that borrows a type for a search by example. */
+/** A handler that shows an empty form, or that borrows a type for a search by example. */
 function formOrFilterIntent(program: JvmProgram, unchecked: UncheckedInput): Intent | undefined {
   const { operation, input } = unchecked;
   const { handler, method, declarations, bean } = operation;
+  if (requiresPresence(unchecked) && filtersByExample(program, operation, input))
+    return { kind: 'form-or-filter', isPlain: true };
   const isUnused = !method.body || !program.mentions(method.body, [input.declaration.name]);
   const isView = !firstOn(program, [...declarations, ...program.hierarchyOf(bean)], RESPONSE_BODY);
   const showsForm = isView && isUnused && !errorsOf(operation, input);
@@ -106,10 +108,15 @@ function formOrFilterIntent(program: JvmProgram, unchecked: UncheckedInput): Int
   return showsForm ? { kind: 'form-or-filter', isPlain: false } : undefined;
 }
 
-/** A PATCH handler that borrows the type of a full update cannot ask for its required properties. */
+/** A PATCH, or a handler named after one property, that borrows the type of a full update cannot ask for its required properties. */
 function partialUpdateIntent(program: JvmProgram, unchecked: UncheckedInput): Intent | undefined {
   const { operation, input } = unchecked;
-  if (operation.handler?.verb !== 'PATCH' || !requiresPresence(unchecked)) return undefined;
+  if (!requiresPresence(unchecked)) return undefined;
+  const property = propertyUpdatedBy(program, operation, input);
+  const isProperty = ({ on }: Site) => on.name === property || propertyNameOf(on.name) === property;
+  if (property && !unchecked.sites.every(isProperty))
+    return { kind: 'partial-update', isPlain: !unchecked.sites.some(isProperty) };
+  if (operation.handler?.verb !== 'PATCH') return undefined;
   const isPersisted = isEntity(program, unchecked);
   if (!isPersisted && !isBoundElsewhere(program, unchecked, 'PATCH')) return undefined;
   return { kind: 'partial-update', isPlain: isPersisted || input.value.constraints.length > 0 };
@@ -132,13 +139,3 @@ function isBoundElsewhere(
     .flatMap(({ type }) => usesByType(program).get(type.decl) ?? [])
     .some((use) => use.operation !== operation && use.operation.handler?.verb !== verb);
 }
-
-/** The handler parameters that each type is bound to. */
-const usesByType = memoize((program: JvmProgram) => {
-  const uses = operationsIn(program).flatMap((operation) =>
-    operation.inputs
-      .filter(isBoundObject)
-      .flatMap((input) => targetsOf(input.value).map(({ type }) => ({ operation, input, decl: type.decl }))),
-  );
-  return groupBy(uses, ({ decl }) => decl);
-});

@@ -15,7 +15,7 @@ import { firstOn } from './signatures.js';
 export type CascadeDoubt =
   /** Boot's binder validates it whenever one of its properties is set. */
   | 'bound'
-  /** It is an entity or an object of the same type, and so most likely a reference. */
+  /** It is an entity, an object of the same type or one with its key beside it, and so most likely a reference. */
   | 'reference'
   | 'custom-constraint'
   /** Some code reads the property and hands an object of its type to the validator. */
@@ -68,6 +68,7 @@ function doubtAbout(
   const { decl } = target.type;
   if (firstOn(program, [decl], JPA_ENTITY) || (decl === bean.type.decl && target.path.length === 1))
     return 'reference';
+  if (hasKeyBeside(program, field)) return 'reference';
   if (property.value.constraints.some(({ custom }) => custom && mayCascade(program, custom)))
     return 'custom-constraint';
   const isValidatedApart = rootsIn(program).some(
@@ -75,6 +76,12 @@ function doubtAbout(
       caller && visits.some((visit) => visit.bean.type.decl === decl) && reads(caller, field),
   );
   return isValidatedApart ? 'validated-apart' : undefined;
+}
+
+/** `team` beside `teamId`, or `roles` beside `roleIds`: the client sends the key, and a query fills the object in. */
+function hasKeyBeside(program: JvmProgram, { name, owner }: FieldDecl): boolean {
+  const keys = [`${name}Id`, `${name.replace(/(s|List)$/, '')}Ids`];
+  return program.fieldsOf(owner).some((each) => keys.includes(each.name));
 }
 
 function reads(member: Member, { name }: FieldDecl): boolean {
