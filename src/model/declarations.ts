@@ -20,6 +20,8 @@ export interface SourceFile {
   topLevel?: Body;
   /** What did not parse. No finding is raised from these stretches. */
   damaged: Span[];
+  /** Whether one of those stretches is sound code that nests past the limit. */
+  isTooDeep?: boolean;
 }
 
 export interface Import {

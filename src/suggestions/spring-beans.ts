@@ -11,6 +11,7 @@ import { REQUIRED_ARGS, type InjectionPoint } from '../semantics/spring/injectio
 import { isOnlyCalledByContainer, type LiteCall } from '../semantics/spring/lite-calls.js';
 import { fieldFilledBy } from '../semantics/spring/provenance.js';
 import { proxiedInterfacesOf } from '../semantics/spring/proxying.js';
+import { memoize } from '../support/memoize.js';
 import { addAnnotation } from './jvm-annotations.js';
 import { spellType, type Spelling } from './jvm-imports.js';
 import { addParameter, spellParameter } from './jvm-members.js';
@@ -51,18 +52,16 @@ function spellReturnType(program: JvmProgram, callee: MethodDecl, caller: Method
   return isPlain && !type.decl?.typeParameters.length ? spellType(program, caller, type.name) : undefined;
 }
 
+const namesTakenIn = memoize((method: MethodDecl) => {
+  const named = (method.body ? descendantsOf(method.body.root) : [])
+    .filter((node) => node.kind === 'variable' || node.kind === 'name')
+    .filter((node) => !(node.parent?.kind === 'call' && node.parent.callee === node));
+  return new Set([...method.parameters, ...named].map(({ name }) => name));
+});
+
 function freeName(method: MethodDecl, wanted: string): string {
-  const nodes = method.body ? descendantsOf(method.body.root) : [];
-  const isTaken = (name: string) =>
-    method.parameters.some((each) => each.name === name) ||
-    nodes.some(
-      (node) =>
-        (node.kind === 'variable' || node.kind === 'name') &&
-        node.name === name &&
-        !(node.parent?.kind === 'call' && node.parent.callee === node),
-    );
   let name = wanted;
-  while (isTaken(name)) name += 'Bean';
+  while (namesTakenIn(method).has(name)) name += 'Bean';
   return name;
 }
 

@@ -62,7 +62,8 @@ export function withDimensions(
 ): TypeRef {
   if (!dimensions) return element;
   let type = element;
-  for (let count = reader.text(dimensions).split('[').length; count > 1; count--) type = arrayOf(type);
+  const count = Math.min(reader.text(dimensions).split('[').length - 1, DEEPEST_NESTING);
+  for (let added = 0; added < count; added++) type = arrayOf(type);
   return { ...type, annotations: annotationsIn(reader, dimensions) };
 }
 

@@ -125,7 +125,10 @@ export class Reader {
     link: (syntax: Syntax) => Syntax | undefined,
     build: (syntax: Syntax, linked: Node | undefined) => Node,
   ): Node {
-    if (this.depth > DEEPEST_NESTING * 2) return this.damage(syntax);
+    if (this.depth > DEEPEST_NESTING * 2) {
+      this.file.isTooDeep = true;
+      return this.damage(syntax);
+    }
     const links: Syntax[] = [];
     for (let at: Syntax | undefined = syntax; at; at = link(at)) links.push(at);
     this.depth++;

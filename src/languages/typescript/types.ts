@@ -2,14 +2,18 @@ import { ts } from 'ts-morph';
 import type { TypeParameter, TypeRef } from '../../model/declarations.js';
 import { type Context, dottedNameOf } from './context.js';
 
-export function typeRefFrom(node: ts.TypeNode, context: Context): TypeRef {
+/** `A[][]...` nests without end, and at no cost to the parser's stack. */
+const DEEPEST_TYPE = 250;
+
+export function typeRefFrom(node: ts.TypeNode, context: Context, depth = 0): TypeRef {
   const ref = (kind: TypeRef['kind'], args: readonly ts.TypeNode[] = [], name = ''): TypeRef => ({
     kind,
     name,
-    args: args.map((arg) => typeRefFrom(arg, context)),
+    args: args.map((arg) => typeRefFrom(arg, context, depth + 1)),
     annotations: [],
     span: context.spanOf(node),
   });
+  if (depth > DEEPEST_TYPE) return ref('other');
   if (ts.isTypeReferenceNode(node)) return ref('named', node.typeArguments, dottedNameOf(node.typeName));
   if (ts.isExpressionWithTypeArguments(node))
     return namedRefFrom(node.expression, node.typeArguments, context);

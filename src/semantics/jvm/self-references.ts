@@ -67,10 +67,17 @@ export class SelfReferences {
 
   private aliasedBy(variable: Variable | undefined): TypeDecl | undefined {
     if (!variable) return undefined;
-    if (!this.aliases.has(variable)) {
-      this.aliases.set(variable, undefined);
-      const [first, ...others] = this.valuesGivenTo(variable).map((value) => this.selfTypeOf(value));
-      this.aliases.set(variable, others.every((other) => other === first) ? first : undefined);
+    // Aliases of aliases are settled from the first one on, so their number costs no stack.
+    const chain = new Set<Variable>();
+    for (let at: Variable | undefined = variable; at && !this.aliases.has(at) && !chain.has(at);) {
+      chain.add(at);
+      const value: Node | undefined = 'declares' in at ? undefined : at.value;
+      at = value?.kind === 'name' ? this.program.variableOf(value) : undefined;
+    }
+    for (const each of [...chain].reverse()) {
+      this.aliases.set(each, undefined);
+      const [first, ...others] = this.valuesGivenTo(each).map((value) => this.selfTypeOf(value));
+      this.aliases.set(each, others.every((other) => other === first) ? first : undefined);
     }
     return this.aliases.get(variable);
   }

@@ -44,6 +44,11 @@ export const applicationsOf = memoize((program: TypeScriptProgram): Application[
       application.creations.push({ call, kind });
     }
   }
+  for (const { creations, graph } of applications.values()) {
+    // Wiring that did not parse may bind anything.
+    const wiring = [...creations.map(({ call }) => call), ...graph.modules];
+    if (wiring.some((part) => program.fileOf(part).damaged.length > 0)) graph.isComplete = false;
+  }
   return [...applications.values()];
 });
 
