@@ -1,7 +1,7 @@
 import { COLLECTION_KINDS, OBJECT } from '../../frameworks/jdk.js';
 import type { Argument, Node, NodeOf } from '../../model/code.js';
 import type { MethodDecl, TypeDecl } from '../../model/declarations.js';
-import { cached } from '../../support/memoize.js';
+import { cached, once } from '../../support/memoize.js';
 import type { Expressions } from './expressions.js';
 import { chooseOverloads } from './overloads.js';
 import type { Overrides } from './overrides.js';
@@ -40,6 +40,18 @@ export class Calls {
   private on(invocation: Invocation, receiver: Node): CallTarget {
     const selfType = this.selves.selfTypeOf(receiver);
     if (selfType) return onInstance(selfType, this.select(invocation, selfType));
+    if (this.program.fileOf(receiver).language === 'kotlin') return this.onOther(invocation, receiver);
+    // Finding the method parses the receiver's class, and most callers only ask whether it is a self-call.
+    const target = once(() => this.onOther(invocation, receiver));
+    return {
+      viaSuper: false,
+      get methods() {
+        return target().methods;
+      },
+    };
+  }
+
+  private onOther(invocation: Invocation, receiver: Node): CallTarget {
     const type = this.program.typeOf(receiver) ?? this.expressions.typeNamedBy(receiver);
     const methods = type ? this.select(invocation, type) : [];
     return (methods.length === 0 && this.memberExtension(invocation, type)) || { methods, viaSuper: false };
