@@ -170,11 +170,12 @@ class Scanner {
   /** The body ends with the first line that is indented no further than its header. */
   private endByIndentation(memberStart: number, open: number, byBraces: number): number {
     const { text } = this;
-    const indentation = memberStart - text.lastIndexOf('\n', memberStart) - 1;
-    const outdented = new RegExp(String.raw`\n([ \t]{0,${indentation}})(?!//)(\S)`, 'g');
+    const indentation =
+      memberStart - Math.max(text.lastIndexOf('\n', memberStart), text.lastIndexOf('\r', memberStart)) - 1;
+    const outdented = new RegExp(String.raw`(?:\r\n?|\n)([ \t]{0,${indentation}})(?!//)(\S)`, 'g');
     outdented.lastIndex = open;
     const found = outdented.exec(text);
-    const isOneLine = !text.slice(open, byBraces).includes('\n');
+    const isOneLine = !/[\r\n]/.test(text.slice(open, byBraces));
     if (!found || isOneLine) return byBraces;
     if (found[2] === '}' && found[1]?.length === indentation) return outdented.lastIndex;
     return Math.min(found.index, byBraces);

@@ -34,7 +34,7 @@ export class Excerpt {
     }
     append(source.slice(at, range.end), range.end);
     append('', range.end);
-    this.text = text;
+    this.text = plain(text);
   }
 
   /** Where in the source a node starts that starts at this offset of `text`. */
@@ -61,6 +61,14 @@ export class Excerpt {
     while (offset >= (starts[this.piece + 1] ?? Infinity)) this.piece++;
     return this.piece;
   }
+}
+
+/** The grammars end a comment only at LF, and misread some letters. Names are read back from the source. */
+function plain(text: string): string {
+  if (!/[\r\x80-\uffff]/.test(text)) return text;
+  return text
+    .replace(/\r(?!\n)/g, '\n')
+    .replace(/(?!\w)[\p{L}\p{N}\p{M}]/gu, (letter) => 'X'.repeat(letter.length));
 }
 
 /** Of masks that start together, insertions go first and then the longest. */
