@@ -128,6 +128,25 @@ export function isSelfContained(specifier: string): boolean {
   return SELF_CONTAINED.some((pattern) => pattern.test(specifier));
 }
 
+/** A package named after one of these connects the application to it, whoever publishes the package. */
+const INFRASTRUCTURE = new Set(
+  `redis ioredis valkey memcached knex knexjs slonik kysely drizzle prisma typeorm sequelize objection mongo mongodb
+  mongoose typegoose pg postgres mysql dynamodb dynamoose neo4j clickhouse elasticsearch meilisearch database db
+  kafka rabbitmq amqp nats mqtt sqs sns temporal bull bullmq s3 minio aws azure firebase supabase storage
+  mail mailer email sendgrid mailgun resend twilio stripe slack telegram discord
+  log logger logging pino winston sentry raven otel opentelemetry prometheus metrics tracing health
+  config context cls i18n axios swagger openapi redoc multer cookie cookies session helmet`.split(/\s+/),
+);
+
+const WIRING_WORD = /valid|zod|joi|auth|guard|role|secur|throttl|schedul|cron|event|common|shared|platform/;
+
+/** Whether a package's modules and decorators can be taken to bind no enhancer and to import no module above. */
+export function addsNoWiring(specifier: string): boolean {
+  if (isSelfContained(specifier)) return true;
+  const name = /^(?:@[^/]+\/)?([a-z][\w-]*)$/.exec(specifier)?.[1] ?? '';
+  return name.split('-').some((word) => INFRASTRUCTURE.has(word)) && !WIRING_WORD.test(name);
+}
+
 /** Names of metadata that shuts callers out, and of metadata that lets them in or turns something off. */
 export const RESTRICTING_NAME =
   /role|permission|scope|polic(y|ies)|abilit|privilege|authori[tzs]|grant|claim|admin|requir|owner|(^|_)acl/i;

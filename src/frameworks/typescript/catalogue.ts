@@ -102,6 +102,13 @@ const WRAPPERS: Library[] = [
     ),
   }),
   wrapping(['@type-cacheable/core'], { ...each('Cacheable CacheUpdate', CACHE), CacheClear: EVICTION }),
+  wrapping(['sequelize-transactional-decorator'], { Transactional: TRANSACTION }),
+  wrapping(['nestjs-cacheable'], { Cacheable: CACHE, CacheEvict: EVICTION }),
+  wrapping(['ts-cacheable'], {
+    ...each('Cacheable PCacheable', CACHE),
+    ...each('CacheBuster PCacheBuster', EVICTION),
+  }),
+  wrapping(['typescript-retry-decorator'], { Retryable: advice('retry', 'woven') }),
   wrapping(['@toss/nestjs-aop'], { createDecorator: advice('advice', 'instance'), Aspect: INERT }),
   wrapping(['@malagu/security'], each('PreAuthorize PostAuthorize', advice('access check', 'proxy'))),
 ];
@@ -154,7 +161,13 @@ export const FRONT_END_IMPORT = importFrom([
   'mobx',
 ]);
 
-export const BACK_END_IMPORT = importFrom(['@nestjs/', ...LIBRARIES.flatMap(({ packages }) => packages)]);
+/** These serve front ends too, so importing one says nothing about a file. */
+const ANY_END = ['ts-cacheable', 'typescript-retry-decorator'];
+
+export const BACK_END_IMPORT = importFrom([
+  '@nestjs/',
+  ...LIBRARIES.flatMap(({ packages }) => packages).filter((name) => !ANY_END.includes(name)),
+]);
 
 export interface CatalogueEntry {
   library: Library;

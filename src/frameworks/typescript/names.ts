@@ -43,4 +43,8 @@ export const OPT_OUT_NAME =
 /** Propagation that does something else than join the caller's transaction. */
 export const OWN_TRANSACTION = /REQUIRES_?NEW|NESTED|NOT_?SUPPORTED|NEVER/i;
 
+/** A `receiver.method` that runs its callback in a transaction: `db.transaction`, `prisma.$transaction`, `txTemplate.execute`. */
+export const OPENS_TRANSACTION =
+  /\.(\$|with|(run|execute|do)?in)?(transaction(al)?|tx)$|(transaction|tx)(template|manager|runner)?\.(execute\w*|run)$/i;
+
 export const STARTS_NO_TRANSACTION = /SUPPORTS|NOT_?SUPPORTED|NEVER/i;

@@ -27,7 +27,10 @@ export type Value =
   /** The result of a call that cannot be followed, such as `ScheduleModule.forRoot()`. */
   | { kind: 'call'; callee: Value; args: Expression[]; node: Node }
   | { kind: 'instance'; of: Value; args: Expression[]; node: Node }
-  /** Spreads and `push` calls are worked in. It is not exact when one is conditional or cannot be followed. */
+  /**
+   * Spreads and `push` calls are worked in. It is not exact when one is conditional or cannot be followed;
+   * `elements` then has all that it may hold, with an unknown one for what cannot be followed.
+   */
   | { kind: 'array'; elements: Expression[]; isExact: boolean }
   | { kind: 'object'; properties: ReadonlyMap<string, Expression>; isExact: boolean }
   /** A property of a call's result or of an instance. */

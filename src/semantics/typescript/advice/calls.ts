@@ -73,7 +73,7 @@ const selfCalls = memoize((program: TypeScriptProgram) =>
     membersOf(type).flatMap((caller) => {
       const body = caller.isStatic ? undefined : bodyOf(caller);
       return (body ? nodesOfKind(body.root, 'member') : []).flatMap((access): Call[] => {
-        const via = selfKindOf(program, access.object, type);
+        const via = selfKindOf(program, access.object, type) ?? prototypeKindOf(program, access, type);
         const node = via && invocationOf(access);
         return via && node ? [{ access, node, caller, via }] : [];
       });
@@ -84,6 +84,21 @@ const selfCalls = memoize((program: TypeScriptProgram) =>
 /** The calls in a class's own code that go through `this`, an alias of it, or `super`. */
 export function selfCallsIn(program: TypeScriptProgram, type: TypeDecl): Call[] {
   return selfCalls(program)(type);
+}
+
+/** `Orders.prototype.save.call(this)` is a self-call too, and with a base class it is a `super` call. */
+function prototypeKindOf(
+  program: TypeScriptProgram,
+  access: NodeOf<'member'>,
+  type: TypeDecl,
+): 'this' | 'super' | undefined {
+  const holder = withoutCasts(access.object);
+  if (holder.kind !== 'member' || holder.name !== 'prototype') return undefined;
+  const self = methodCallOn(access, 'call', 'apply', 'bind')?.args[0]?.value;
+  const named = program.resolve(holder.object);
+  if (!self || !selfKindOf(program, self, type) || named.kind !== 'type') return undefined;
+  const [, base] = program.hierarchyOf(type);
+  return named.decl === type ? 'this' : named.decl === base ? 'super' : undefined;
 }
 
 const MAX_ALIASES = 5;

@@ -1,7 +1,11 @@
-import { OWN_TRANSACTION, STARTS_NO_TRANSACTION } from '../../../frameworks/typescript/names.js';
+import {
+  OPENS_TRANSACTION,
+  OWN_TRANSACTION,
+  STARTS_NO_TRANSACTION,
+} from '../../../frameworks/typescript/names.js';
 import type { Node } from '../../../model/code.js';
 import type { Severity } from '../../../model/finding.js';
-import { ancestorsOf, calledName } from '../../../model/walk.js';
+import { ancestorsOf, calledName, receiverOf } from '../../../model/walk.js';
 import { keyOf } from '../decorators/keys.js';
 import type { TypeScriptProgram } from '../program.js';
 import { ACCESS_CONCERNS, type Advice } from './advice.js';
@@ -35,7 +39,7 @@ export function costOf(program: TypeScriptProgram, advice: Advice, held: Advice[
   const isHeld = kin.some((each) => isSameAdvice(program, each, advice));
   switch (advice.concern) {
     case 'transaction':
-      return transactionCost(program, advice, isDeferred(call) ? [] : held);
+      return transactionCost(program, advice, held, call);
     case 'cache':
     case 'cache eviction':
     case 'retry':
@@ -47,6 +51,10 @@ export function costOf(program: TypeScriptProgram, advice: Advice, held: Advice[
       return isHeld || kin.length > 0 || isParser(program, advice)
         ? COVERED
         : { ...LOST, severity: 'warning' };
+    case 'rate limit':
+      // A route's own limit is a decision, whatever the limit of the handler that it shares its work with.
+      if (advice.mechanism === 'dispatcher' && kin.length > 0) return COVERED;
+      return isHeld ? COVERED : costAmongKin(program, advice, kin);
     case 'exception filter':
       return isHeld ? COVERED : { ...LOST, severity: 'warning' };
     case 'validation':
@@ -84,10 +92,17 @@ function isVariantOf(program: TypeScriptProgram, own: Advice, wanted: Advice): b
   return key !== undefined && needed !== undefined && key === keyOf(program.evaluator, needed);
 }
 
-function isDeferred(call: Node): boolean {
-  return [...ancestorsOf(call)].some(
-    (node) => node.kind === 'call' && DEFERRERS.includes(calledName(node) ?? ''),
-  );
+/** What the nearest callback around a call does about transactions; undefined when its method's advice decides. */
+function isCallbackInTransaction(call: Node): boolean | undefined {
+  for (const node of [call, ...ancestorsOf(call)]) {
+    const taker = node.parent;
+    if (taker?.kind !== 'call' || taker.callee === node) continue;
+    if (DEFERRERS.includes(calledName(taker) ?? '')) return false;
+    const receiver = receiverOf(taker);
+    const name = `${receiver && 'name' in receiver ? receiver.name : ''}.${calledName(taker)}`;
+    if (node.kind === 'function' && OPENS_TRANSACTION.test(name)) return true;
+  }
+  return undefined;
 }
 
 /** `ParseIntPipe` and its kin turn text into the type that a direct caller passes anyway. */
@@ -97,13 +112,13 @@ function isParser(program: TypeScriptProgram, { args }: Advice): boolean {
   );
 }
 
-function transactionCost(program: TypeScriptProgram, advice: Advice, held: Advice[]): Cost {
+function transactionCost(program: TypeScriptProgram, advice: Advice, held: Advice[], call: Node): Cost {
   const settingsOf = ({ args }: Advice) =>
     args.map((arg) => `${signatureOf(program, arg)} ${program.textOf(arg.node.span)}`).join();
   const settings = settingsOf(advice);
-  const isInside = held.some(
-    (each) => each.concern === 'transaction' && !STARTS_NO_TRANSACTION.test(settingsOf(each)),
-  );
+  const isInside =
+    isCallbackInTransaction(call) ??
+    held.some((each) => each.concern === 'transaction' && !STARTS_NO_TRANSACTION.test(settingsOf(each)));
   if (!isInside) return STARTS_NO_TRANSACTION.test(settings) ? COVERED : LOST;
   return OWN_TRANSACTION.test(settings) ? { severity: 'error', reason: 'own-transaction' } : COVERED;
 }

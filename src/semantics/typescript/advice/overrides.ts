@@ -37,7 +37,7 @@ export function subclassesOfDecorated(program: TypeScriptProgram): TypeDecl[] {
 export function overrideLossesIn(program: TypeScriptProgram, type: TypeDecl): OverrideLoss[] {
   return membersOf(type).flatMap((member) => {
     const parent = member.name === 'constructor' ? undefined : overriddenBy(program, member);
-    if (!parent || !isCallable(member) || !isCallable(parent) || isSwitchedOff(member)) return [];
+    if (!parent || !isCallable(member) || !isCallable(parent) || isSwitchedOff(member, parent)) return [];
     const held = adviceOf(program, member);
     const [inherited] = entryPointsOf(program, parent).filter(({ kind }) => isLookedFor(program, type, kind));
     const isBare = entryPointsOf(program, member).length === 0 && !mayDeclareHandler(program, member);
@@ -58,10 +58,14 @@ export function overrideLossesIn(program: TypeScriptProgram, type: TypeDecl): Ov
   });
 }
 
-/** An override that is empty or only throws takes the inherited behaviour away on purpose. */
-function isSwitchedOff(member: Member): boolean {
-  const root = bodyOf(member)?.root;
-  return root?.kind !== 'block' || root.statements.every(({ kind }) => kind === 'throw');
+/** An override that only throws, or is empty where its parent is not, takes the behaviour away on purpose. */
+function isSwitchedOff(member: Member, parent: Member): boolean {
+  const [own, inherited] = [member, parent].map((each) => {
+    const root = bodyOf(each)?.root;
+    return root?.kind === 'block' ? root.statements : undefined;
+  });
+  if (own?.length === 0) return inherited?.length !== 0;
+  return !own || own.every(({ kind }) => kind === 'throw');
 }
 
 function isLookedFor(program: TypeScriptProgram, type: TypeDecl, kind: EntryPoint['kind']): boolean {

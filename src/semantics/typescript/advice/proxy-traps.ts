@@ -1,9 +1,9 @@
 import type { Node } from '../../../model/code.js';
 import type { Span } from '../../../model/span.js';
-import { calledName, descendantsOf, receiverOf } from '../../../model/walk.js';
+import { calledName, descendantsOf, dottedName, receiverOf } from '../../../model/walk.js';
 import { bind, bindValues, bodyOfCode } from '../code/calls.js';
 import { argsOf } from '../code/evaluator.js';
-import { withoutCasts } from '../code/scopes.js';
+import { isMethodParameter, memberWithThisAt, usesOf, withCasts, withoutCasts } from '../code/scopes.js';
 import { given, givenNameOf, isGiven } from '../decorators/given.js';
 import type { TypeScriptProgram } from '../program.js';
 import { type Bindings, type Expression, isExport, optionsOf, type Value, type ValueOf } from '../values.js';
@@ -34,6 +34,29 @@ export function behaviourOfProxy(
   const bindings = bindValues(trap, [given('target'), given('key'), given('receiver')]);
   const calledOn = (isAdvised: boolean) => new Trap(program, made, bindings, isAdvised).calledOn(body);
   return { advised: calledOn(true), plain: calledOn(false), span: made.node.span };
+}
+
+/**
+ * The second object that an assignment gives a delegating method, when its function makes and returns that object.
+ * An `heir` comes from `Object.create`; a `plain` one may as well be a table of handlers.
+ */
+export function standInFilledBy(program: TypeScriptProgram, node: Node): 'heir' | 'plain' | undefined {
+  if (node.kind !== 'assign') return undefined;
+  const slot = withoutCasts(node.target);
+  const holder = slot.kind === 'index' ? withoutCasts(slot.object) : undefined;
+  const variable = holder?.kind === 'name' ? program.variableOf(holder) : undefined;
+  if (!variable || isMethodParameter(variable) || !variable.value) return undefined;
+  const isReturned = usesOf(variable).some((use) => withCasts(use).parent?.kind === 'return');
+  const callsOnItself = descendantsOf(node.value).some((each) =>
+    each.kind === 'name'
+      ? program.variableOf(each) === variable
+      : each.kind === 'this' && !memberWithThisAt(each),
+  );
+  if (!isReturned || callsOnItself) return undefined;
+  const made = withoutCasts(variable.value);
+  if (made.kind === 'object') return 'plain';
+  if (made.kind !== 'call' || dottedName(made.callee) !== 'Object.create') return undefined;
+  return made.args[0]?.value.kind === 'literal' ? 'plain' : 'heir';
 }
 
 function getTrapOf(program: TypeScriptProgram, handler: Value): ValueOf<'function'> | undefined {

@@ -5,7 +5,7 @@ import { ancestorsOf, bodyOf, calledName, descendantsOf, membersOf } from '../..
 import { getOrCompute, memoize } from '../../../support/memoize.js';
 import { declaredIn, type Declared, withCasts, withoutCasts } from '../code/scopes.js';
 import type { EffectOf, TypeScriptProgram } from '../program.js';
-import { behaviourOfProxy, type ProxyBehaviour } from './proxy-traps.js';
+import { behaviourOfProxy, DELEGATING_PROXY, type ProxyBehaviour, standInFilledBy } from './proxy-traps.js';
 
 /** The project's code that acts on what a decorator recorded. */
 export type Reader = { name: string; span: Span } & (
@@ -120,8 +120,8 @@ function unitsReadingStore(program: TypeScriptProgram, { store, node }: EffectOf
   );
   const writer = [...ancestorsOf(node)].findLast((each) => each.kind === 'function') ?? node;
   const isRead = (each: Node) =>
-    (each.kind === 'name' || each.kind === 'member') &&
-    each.name === store &&
+    (each.kind === 'literal' ? each.value === store : 'name' in each && each.name === store) &&
+    each.kind !== 'variable' &&
     !contains(writer.span, each.span);
   return unitsMentioning(program, files, [store]).filter((unit) => nodesOf(unit).some(isRead));
 }
@@ -149,11 +149,14 @@ function classify(program: TypeScriptProgram, unit: Declared): Reader | undefine
     .map((node) => node.kind === 'new' && behaviourOfProxy(program, { node }))
     .find(Boolean);
   if (behaviour) return { kind: 'proxy', behaviour, ...identity };
-  if (nodes.some((node) => replacesMethod(program, node))) {
+  const replacements = nodes.filter((node) => replacesMethod(program, node));
+  const standIns = replacements.map((node) => standInFilledBy(program, node));
+  if (standIns.includes(undefined)) {
     const isOnInstances =
       /DiscoveryService|ModulesContainer/.test(text) && !/\bproto\w*\[[^\]]*\]\s*=[^=]/i.test(text);
     return { kind: isOnInstances ? 'explorer' : 'patcher', ...identity };
   }
+  if (standIns.includes('heir')) return { kind: 'proxy', behaviour: DELEGATING_PROXY, ...identity };
   return text.includes('InvocationContext') ? { kind: 'loopback', ...identity } : undefined;
 }
 

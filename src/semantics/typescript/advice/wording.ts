@@ -10,7 +10,12 @@ export const code = (text: string): string => `\`${text}\``;
 
 /** As written, on one line; long arguments are left out. */
 export function labelOf(program: TypeScriptProgram, written: Annotation): string {
-  const text = program.textOf(written.span).replace(/\s+/g, ' ').replace(/\( /g, '(').replace(/,? \)/g, ')');
+  const text = program
+    .textOf(written.span)
+    .replace(/\s+/g, ' ')
+    .replace(/\( /g, '(')
+    .replace(/,? \)/g, ')')
+    .replace(/,(?= [}\]])/g, '');
   return text.length > MAX_LABEL ? `@${written.name}(...)` : text;
 }
 

@@ -39,9 +39,34 @@ export function resultOfCall(
     if (followsCalls && callee.kind === 'function' && bodyOfCode(callee.code)) {
       return resultOf(evaluator, callee, bind(evaluator, callee, args));
     }
-    return builtInResult(evaluator, callee, args, node) ?? { kind: 'call', callee, args, node };
+    return (
+      mapped(evaluator, callee, node, args) ??
+      builtInResult(evaluator, callee, args, node) ?? { kind: 'call', callee, args, node }
+    );
   });
   return eitherOf(results);
+}
+
+/** What `list.map(callback)` may hold. The callback alone often tells, whatever the list is. */
+function mapped(
+  evaluator: Evaluator,
+  callee: Value,
+  node: NodeOf<'call'>,
+  [first]: Expression[],
+): Value | undefined {
+  if (node.callee.kind !== 'member' || node.callee.name !== 'map' || !first) return undefined;
+  const callback = evaluator.of(first);
+  const body = callback.kind === 'function' ? bodyOfCode(callback.code) : undefined;
+  if (callback.kind !== 'function' || !body) return undefined;
+  const list = callee.kind === 'property' ? callee.object : undefined;
+  const rounds =
+    list?.kind === 'array'
+      ? list.elements.map((element) => bindValues(callback, [evaluator.of(element)]))
+      : [bindValues(callback, [])];
+  const elements = rounds.flatMap((bindings) =>
+    returnsOf(body).flatMap(({ value }) => (value ? [{ node: value, bindings }] : [])),
+  );
+  return { kind: 'array', elements, isExact: false };
 }
 
 function builtInResult(

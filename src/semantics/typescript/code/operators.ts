@@ -46,7 +46,10 @@ export function binaryValue(operator: string, left: Value, right: () => Value): 
     case '??':
       return pick(isNullish(left));
     case '&&':
-      return pick(truthOf(left));
+      // The left side is the result only when it is falsy, so `flag && Module` names nothing but the module.
+      return truthOf(left) === undefined
+        ? eitherOf([constant(false), UNDEFINED, right()])
+        : pick(truthOf(left));
     case '||':
       return pick(truthOf(unaryValue('!', left)));
     case ',':

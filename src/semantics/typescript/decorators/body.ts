@@ -23,6 +23,7 @@ import {
   replacementByResult,
   startsBare,
 } from './replacements.js';
+import { storeNameOf } from './stores.js';
 
 /** Calls by which a wrapper takes over what was recorded on the function that it replaces. */
 const COPIERS = /^(get(Own)?MetadataKeys|setPrototypeOf)$|^(copy|clone|transfer|preserve)\w*Meta/i;
@@ -111,7 +112,10 @@ export class BodyReader {
     const parts = [target.object, node.value, ...(target.kind === 'index' ? [target.index] : [])];
     const written = parts.map((part) => ({ node: part, bindings }));
     if (givenNameOf(this.evaluator, written[0]) ?? givenNamesIn(this.evaluator, written)[0]) {
-      this.application.add({ kind: 'record', store: storeNameOf(target), node }, isConditional);
+      this.application.add(
+        { kind: 'record', store: storeNameOf(this.application.program, target), node },
+        isConditional,
+      );
     }
   }
 
@@ -131,7 +135,7 @@ export class BodyReader {
         node.callee.kind === 'member' &&
         !isExport(callee, '', 'Reflect.set')
       ) {
-        const store = storeNameOf(node.callee.object);
+        const store = storeNameOf(this.application.program, node.callee.object);
         if (passed.length > 0) this.application.add({ kind: 'record', store, node }, isUnsure);
       } else if (callee.kind === 'external' && callee.from === '')
         this.readGlobalCall(callee.name, node, args, isUnsure);
@@ -208,20 +212,5 @@ export class BodyReader {
     const isStandard = program.optionsOf(on).isComplete && !program.optionsOf(on).experimentalDecorators;
     const isOnValue = !property && holder !== 'target.constructor' && (holder !== 'target' || isStandard);
     this.application.addMetadata(key, value, isOnValue, isConditional);
-  }
-}
-
-/** The last fixed name on the way to a place: `cached` in `cached.get(target)`, `roles` in `target.roles[key]`. */
-function storeNameOf(place: Node): string {
-  let at = withoutCasts(place);
-  for (;;) {
-    if (at.kind === 'call') at = withoutCasts(at.callee.kind === 'member' ? at.callee.object : at.callee);
-    else if (at.kind === 'index') {
-      // A symbol or constant that keys a slot of the target names the store better than the target does.
-      const index = withoutCasts(at.index);
-      if (index.kind === 'name' && /^[A-Z_]/.test(index.name)) return index.name;
-      at = withoutCasts(at.object);
-    } else if (at.kind === 'assign') at = withoutCasts(at.target);
-    else return at.kind === 'name' || at.kind === 'member' ? at.name : '';
   }
 }

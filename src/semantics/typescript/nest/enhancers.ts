@@ -1,4 +1,4 @@
-import { BINDERS, isSelfContained, NEST_COMMON, type EnhancerKind } from '../../../frameworks/nest-wiring.js';
+import { addsNoWiring, BINDERS, NEST_COMMON, type EnhancerKind } from '../../../frameworks/nest-wiring.js';
 import type { Declaration, MethodDecl, TypeDecl } from '../../../model/declarations.js';
 import { atLeast } from '../../../support/version.js';
 import type { TypeScriptProgram } from '../program.js';
@@ -75,7 +75,7 @@ export function globalEnhancersOf(
 function enhancersOn(program: TypeScriptProgram, declaration: Declaration, kind: EnhancerKind): Enhancer[] {
   const obscure = program
     .effectsOn(declaration)
-    .filter((it) => it.kind === 'unknown' || (it.kind === 'library' && !isSelfContained(it.from)))
+    .filter((it) => it.kind === 'unknown' || (it.kind === 'library' && !addsNoWiring(it.from)))
     .map(({ written }) => ({ kind, value: UNKNOWN, span: written.span }));
   const bound = program
     .decoratorsOn(declaration, NEST_COMMON, BINDERS[kind].decorator)

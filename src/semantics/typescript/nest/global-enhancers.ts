@@ -1,4 +1,4 @@
-import { BINDERS, isSelfContained, NEST_CORE, type EnhancerKind } from '../../../frameworks/nest-wiring.js';
+import { addsNoWiring, BINDERS, NEST_CORE, type EnhancerKind } from '../../../frameworks/nest-wiring.js';
 import type { Node, NodeOf } from '../../../model/code.js';
 import type { Span } from '../../../model/span.js';
 import { ancestorsOf, calledName, nodesOfKind, receiverOf } from '../../../model/walk.js';
@@ -65,9 +65,7 @@ const setups = memoize((program: TypeScriptProgram) =>
 /** The enhancers that a list of arguments names, with spreads, `mixin(X)` and `app.get(X)` looked through. */
 export function enhancersIn(program: TypeScriptProgram, kind: EnhancerKind, args: Expression[]): Enhancer[] {
   const unwrap = (value: Value): Value[] => {
-    if (value.kind === 'array') {
-      return [...value.elements.flatMap((it) => valuesOf(program, it)), ...(value.isExact ? [] : [UNKNOWN])];
-    }
+    if (value.kind === 'array') return value.elements.flatMap((it) => valuesOf(program, it));
     const name = value.kind === 'call' && value.node.kind === 'call' ? calledName(value.node) : undefined;
     const isLookup = name === 'get' || name === 'resolve' || name === 'mixin';
     return value.kind === 'call' && isLookup ? valuesOf(program, value.args[0]).map(asClass) : [value];
@@ -151,7 +149,7 @@ const handedToPackages = memoize((program: TypeScriptProgram) => {
       callee =
         callee.kind === 'property' ? callee.object : callee.kind === 'call' ? callee.callee : callee.of;
     }
-    if (callee.kind === 'external') return callee.from !== '' && !isSelfContained(callee.from);
+    if (callee.kind === 'external') return callee.from !== '' && !addsNoWiring(callee.from);
     return callee.kind === 'unknown' && call.callee.kind === 'name';
   };
   const handed = program

@@ -1,4 +1,4 @@
-import { isSelfContained, NEST_COMMON } from '../../../frameworks/nest-wiring.js';
+import { addsNoWiring, NEST_COMMON } from '../../../frameworks/nest-wiring.js';
 import type { TypeDecl } from '../../../model/declarations.js';
 import { receiverOf } from '../../../model/walk.js';
 import { getOrCompute } from '../../../support/memoize.js';
@@ -36,7 +36,7 @@ export function moduleGraphOf(program: TypeScriptProgram, root: Expression): Mod
   const visits = new Map<object, { count: number }>();
 
   function elementsOf(list: Expression | undefined): Expression[] {
-    // A literal is taken apart here, because a conditional spread makes its value inexact though all is in view.
+    // A literal is taken apart here, so that one computed part casts no doubt on the others.
     if (list?.node.kind === 'array') {
       const { bindings } = list;
       return list.node.elements.flatMap((node) =>
@@ -44,7 +44,11 @@ export function moduleGraphOf(program: TypeScriptProgram, root: Expression): Mod
       );
     }
     return valuesOf(program, list).flatMap((value) => {
-      if (value.kind === 'array' ? !value.isExact : !isNothing(value)) graph.isComplete = false;
+      const isOpen =
+        value.kind === 'array'
+          ? !value.isExact && value.elements.some((element) => hasUnknownToken(program, element))
+          : !isNothing(value);
+      if (isOpen) graph.isComplete = false;
       return value.kind === 'array' ? value.elements : [];
     });
   }
@@ -77,7 +81,7 @@ export function moduleGraphOf(program: TypeScriptProgram, root: Expression): Mod
       }
       const isObscure = program
         .effectsOn(type)
-        .some((it) => it.kind === 'unknown' || (it.kind === 'library' && !isSelfContained(it.from)));
+        .some((it) => it.kind === 'unknown' || (it.kind === 'library' && !addsNoWiring(it.from)));
       if (isObscure) graph.isComplete = false;
     }
   }
@@ -91,7 +95,7 @@ export function moduleGraphOf(program: TypeScriptProgram, root: Expression): Mod
       return reference.kind === 'function';
     }
     if (first && isExport(callee, '@nestjs/config', 'ConditionalModule.registerWhen')) pending.push(first);
-    if (callee.kind !== 'external') return false;
+    if (callee.kind !== 'external' || !isFromPackage(callee)) return false;
     graph.libraryModules.push(callee);
     graph.libraryCalls.push(call);
     // An asynchronous configuration names the modules that its factory needs.
@@ -108,7 +112,7 @@ export function moduleGraphOf(program: TypeScriptProgram, root: Expression): Mod
         return true;
       case 'external':
         graph.libraryModules.push(value);
-        return true;
+        return isFromPackage(value);
       case 'call':
         return addCall(value);
       case 'object': {
@@ -132,10 +136,26 @@ export function moduleGraphOf(program: TypeScriptProgram, root: Expression): Mod
   return graph;
 }
 
+/** Providers that a loop makes under tokens out of sight may hold any class. */
+function hasUnknownToken(program: TypeScriptProgram, provider: Expression): boolean {
+  return valuesOf(program, provider).some(
+    (value) =>
+      value.kind === 'object' &&
+      valuesOf(program, value.properties.get('provide')).some(
+        ({ kind }) => !['constant', 'type', 'external'].includes(kind),
+      ),
+  );
+}
+
+/** Neither a global nor a file of the project that is missing, such as an optional submodule. */
+function isFromPackage({ from }: ValueOf<'external'>): boolean {
+  return from !== '' && !from.startsWith('.');
+}
+
 /** A package's own provider, or one that it makes, such as `makeCounterProvider(...)`. */
 function isLibraryValue(value: Value): boolean {
   if (value.kind === 'external') return true;
-  return value.kind === 'call' && value.callee.kind === 'external' && isSelfContained(value.callee.from);
+  return value.kind === 'call' && value.callee.kind === 'external' && addsNoWiring(value.callee.from);
 }
 
 /** The `X` of `X.register(...)`, where `register` comes from Nest's `ConfigurableModuleBuilder`. */
@@ -154,5 +174,5 @@ function configurableModuleIn(
 
 /** Whether nothing out of sight can add a global enhancer or a module. */
 export function isInFullView(graph: ModuleGraph): boolean {
-  return graph.isComplete && graph.libraryModules.every(({ from }) => isSelfContained(from));
+  return graph.isComplete && graph.libraryModules.every(({ from }) => addsNoWiring(from));
 }
