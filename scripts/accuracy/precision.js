@@ -1,15 +1,14 @@
-import { analyze } from '../../dist/index.js';
 import { groupBy, keyOf, percent, readLabels, seededSample } from './labels.js';
 
 const WARNINGS_PER_RULE = 20;
 
 /** Every error, and a sample of each rule's warnings, by their labels. Prints the rows that still need one. */
-export async function measurePrecision(projects) {
+export function measurePrecision(projects) {
   const labels = readLabels('findings.tsv');
   const findings = [];
   const perProject = {};
   for (const project of projects) {
-    const report = await analyze({ cwd: project.path });
+    const { report } = project;
     perProject[project.name] = { ...report.summary, skipped: report.skipped.length };
     findings.push(...report.findings.map((it) => ({ ...it, key: keyOf(project, it.rule, it) })));
   }

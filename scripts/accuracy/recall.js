@@ -6,68 +6,97 @@ import { analyze } from '../../dist/index.js';
 import { groupBy, keyOf, percent, readLabels, seededSample } from './labels.js';
 import { planted, PLANTS, sitesIn } from './plants.js';
 
-const SITES_PER_KIND = 8;
+const BUGS_PER_KIND = 10;
 const NOT_PRODUCT_CODE = ['**/{node_modules,test,tests,__tests__,e2e}/**', '**/*.{spec,test}.ts'];
 
-/** Plants one bug at a time. A bug that gives no new error or warning is a miss, unless it is labelled as losing nothing. */
+/** A bug that gives no new error or warning about it is a miss, unless it is labelled as losing nothing. */
 export async function measureRecall(projects) {
   const labels = readLabels('plants.tsv');
   const trials = [];
-  for (const project of projects) trials.push(...(await trialsOn(project)));
-  for (const { key } of trials.filter((it) => !it.isFound && !labels.has(it.key))) console.log(`${key}\t?`);
-
-  const row = (group) => {
-    const found = group.filter(({ isFound }) => isFound).length;
-    const harmless = group.filter(({ isFound, key }) => !isFound && labels.get(key) === 'harmless').length;
-    const missed = group.length - found - harmless;
-    return {
-      planted: group.length,
-      'lose nothing': harmless,
-      found,
-      missed,
-      recall: percent(found, found + missed),
-    };
-  };
+  for (const project of projects) {
+    const bugs = sampledBugs(project).map((bug) => ({ ...bug, label: labels.get(bug.key) }));
+    const found = bugs.length > 0 ? await foundAmong(bugs, project) : new Set();
+    for (const bug of bugs) {
+      const isFound = found.has(bug);
+      if (isFound ? bug.label : !bug.label)
+        console.log(`${bug.key}\t${isFound ? 'found, yet labelled' : '?'}`);
+      trials.push({ ...bug, isFound });
+    }
+  }
   const groups = [...groupBy(trials, ({ plant }) => plant.kind), ['all', trials]];
-  console.table(Object.fromEntries(groups.map(([kind, group]) => [kind, row(group)])));
+  console.table(Object.fromEntries(groups.map(([kind, group]) => [kind, tally(group)])));
 }
 
-async function trialsOn(project) {
-  const sites = sampledSites(project);
-  if (sites.length === 0) return [];
+function tally(trials) {
+  const losing = trials.filter(({ label }) => label !== 'harmless');
+  const found = losing.filter(({ isFound }) => isFound).length;
+  return {
+    planted: trials.length,
+    'lose nothing': trials.length - losing.length,
+    found,
+    missed: losing.length - found,
+    recall: percent(found, losing.length),
+  };
+}
+
+/** Plants many bugs a run. One can hide another, so each that is not found and may lose behaviour goes in again alone. */
+async function foundAmong(bugs, project) {
   const cwd = mkdtempSync(join(tmpdir(), 'proxylint-plants-'));
   try {
-    cpSync(project.path, cwd, { recursive: true, filter: (source) => basename(source) !== '.git' });
+    cpSync(project.path, cwd, { recursive: true, filter: (path) => basename(path) !== '.git' });
+    // Marks the root, above which no build is looked for.
     mkdirSync(join(cwd, '.git'));
-    const before = new Set((await analyze({ cwd })).findings.map(identityOf));
-    const trials = [];
-    for (const site of sites) {
-      const path = join(cwd, site.file);
-      const text = readFileSync(path, 'utf8');
-      writeFileSync(path, planted(site, text));
-      const { findings } = await analyze({ cwd });
-      writeFileSync(path, text);
-      trials.push({ ...site, isFound: findings.some((finding) => !before.has(identityOf(finding))) });
+    const before = new Set(project.report.findings.map(identityOf));
+    const foundIn = async (batch) => {
+      const added = (await findingsWith(batch, cwd)).filter((it) => !before.has(identityOf(it)));
+      return batch.filter((bug) => added.some((finding) => isAbout(finding, bug)));
+    };
+    const found = new Set();
+    for (const batch of groupBy(bugs, ({ plant }) => plant.isWide).values()) {
+      for (const bug of await foundIn(batch)) found.add(bug);
+      const doubtful =
+        batch.length > 1 ? batch.filter((it) => !found.has(it) && it.label !== 'harmless') : [];
+      for (const bug of doubtful) if ((await foundIn([bug])).length > 0) found.add(bug);
     }
-    return trials;
+    return found;
   } finally {
     rmSync(cwd, { recursive: true });
   }
 }
 
-function identityOf({ fingerprint, severity }) {
-  return `${severity} ${fingerprint}`;
+async function findingsWith(bugs, cwd) {
+  const sitesByPath = groupBy(
+    bugs.flatMap(({ sites }) => sites),
+    ({ file }) => join(cwd, file),
+  );
+  const originals = [...sitesByPath.keys()].map((path) => [path, readFileSync(path, 'utf8')]);
+  for (const [path, text] of originals) writeFileSync(path, planted(text, sitesByPath.get(path)));
+  const { findings } = await analyze({ cwd });
+  for (const [path, text] of originals) writeFileSync(path, text);
+  return findings;
 }
 
-function sampledSites(project) {
+function isAbout(finding, { plant, sites }) {
+  return plant.rules.includes(finding.rule) && sites.some((site) => plant.isAbout(finding, site));
+}
+
+function identityOf({ fingerprint, severity, related }) {
+  return `${severity} ${fingerprint} ${related.length}`;
+}
+
+function sampledBugs(project) {
   const sites = fastGlob
     .sync('**/*.{java,kt,ts}', { cwd: project.path, ignore: NOT_PRODUCT_CODE })
+    .sort()
     .flatMap((file) => {
       const text = readFileSync(join(project.path, file), 'utf8');
       return PLANTS.flatMap((plant) => sitesIn(plant, file, text));
     });
-  const keyed = sites.map((site) => ({ ...site, key: keyOf(project, site.plant.kind, site) }));
-  return [...groupBy(keyed, ({ plant }) => plant).values()].flatMap((group) =>
-    seededSample(group, SITES_PER_KIND),
+  const bugs = [...groupBy(sites, (site) => site.switch ?? site).values()].map((group) => {
+    const [{ plant }] = group;
+    return { plant, sites: group, key: keyOf(project, plant.kind, group[0]) };
+  });
+  return [...groupBy(bugs, ({ plant }) => plant).values()].flatMap((group) =>
+    seededSample(group, BUGS_PER_KIND),
   );
 }
