@@ -12,6 +12,7 @@ import { at, describeSites, oncePerPlace, placeOf, relatedSites, sentences } fro
 
 const DOUBTS: Record<CascadeDoubt, string> = {
   bound: 'Up to Boot 3.3 they are still checked whenever one of its properties is set.',
+  'hand-checked': 'Its owner has the same properties checked by hand.',
   reference: 'That is as it should be if it only refers to an object that exists already.',
   'custom-constraint': 'The validator of its own constraint may check them.',
   'validated-apart': 'Code that hands such an object to the validator may cover it.',
@@ -44,7 +45,7 @@ function problemOf(program: JvmProgram, missing: MissingCascade): Problem {
 }
 
 function severityOf({ doubt, root }: MissingCascade): Severity {
-  if (doubt === 'bound') return 'info';
+  if (doubt === 'bound' || doubt === 'hand-checked') return 'info';
   return doubt || root.assumption ? 'warning' : 'error';
 }
 

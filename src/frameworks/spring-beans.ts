@@ -89,3 +89,6 @@ export const VALUE_TYPES =
 
 /** By convention, a class with such a name only turns one thing into another. */
 export const STATELESS_NAMES = /(Serializer|Deserializer|Converter|Formatter|Comparator|Encoder|Decoder)$/;
+
+/** Among those, the kinds that need nothing from the container either; some converters do. */
+export const SELF_CONTAINED_NAMES = /(Serializer|Deserializer|Comparator)$/;

@@ -12,14 +12,14 @@ import { nameOf, oneFinding, placeOf } from './places.js';
 /** Roles, permissions and other metadata that no guard or interceptor of the handler reads. */
 export function unreadMetadata(program: TypeScriptProgram): Problem[] {
   return unreadMetadataOf(program).flatMap((unread) => {
-    const { settings, reader, isRestricting } = unread;
+    const { settings, reader, isRestricting, isCheckedByHand } = unread;
     const isAccessCheck = isRestricting && reader?.kind !== 'interceptor';
     const places = settings.map((setting) => ({ ...placeOf(setting.effect), ...setting }));
     return oneFinding(program, places, ({ owner, effect, application }) => {
       const { reason, suggestion } = explain(program, unread, nameOf(application));
       return {
-        severity: isAccessCheck ? 'error' : 'warning',
-        message: `\`@${effect.written.name}\` ${isAccessCheck ? 'keeps nobody out of' : 'has no effect on'} \`${owner.name}\`: ${reason}.`,
+        severity: isCheckedByHand ? 'info' : isAccessCheck ? 'error' : 'warning',
+        message: `\`@${effect.written.name}\` ${isAccessCheck ? 'keeps nobody out of' : 'has no effect on'} \`${owner.name}\`: ${reason}.${isCheckedByHand ? ' The code that it calls makes the same check.' : ''}`,
         subject: effect.written.name,
         related: reader
           ? [{ span: reader.read.call.span, message: `\`${reader.type.name}\` reads here` }]

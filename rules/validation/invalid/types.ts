@@ -1,9 +1,14 @@
 import type { TypeKind } from '../../../src/frameworks/bean-validation.js';
-import type { Problem } from '../../../src/model/finding.js';
+import type { Problem, Severity } from '../../../src/model/finding.js';
 import { ownerOf } from '../../../src/model/walk.js';
 import type { JvmProgram } from '../../../src/semantics/jvm/program.js';
 import { markedTypes, nameOf } from '../../../src/semantics/validation/constraints.js';
-import { isEvaluated, markedIn, type Marked } from '../../../src/semantics/validation/declarations.js';
+import {
+  isEvaluated,
+  isInternal,
+  markedIn,
+  type Marked,
+} from '../../../src/semantics/validation/declarations.js';
 import { isLive } from '../../../src/semantics/validation/setup.js';
 import { unsupportedIn, type Unsupported } from '../../../src/semantics/validation/unsupported-types.js';
 import { withElements } from '../../../src/semantics/validation/values.js';
@@ -37,6 +42,11 @@ export function typeProblems(program: JvmProgram): Problem[] {
     ]);
 }
 
+function severityOf(program: JvmProgram, on: Marked['on']): Severity {
+  if (isEvaluated(program, on)) return 'error';
+  return isInternal(program, ownerOf(on)) ? 'info' : 'warning';
+}
+
 function unsupportedProblem(program: JvmProgram, { on }: Marked, unsupported: Unsupported): Problem {
   const { constraint, failing, takes, value, type } = unsupported;
   const accepted =
@@ -47,13 +57,13 @@ function unsupportedProblem(program: JvmProgram, { on }: Marked, unsupported: Un
     ? program.textOf(value.ref.span).replace(/@[\w.]+(\([^)]*\))?\s*/g, '')
     : simpleName(type.name);
   const subject = failing === constraint ? 'it' : `its \`@${nameOf(failing)}\``;
-  const evaluated = isEvaluated(program, on);
+  const severity = severityOf(program, on);
   return {
     ...at(on),
-    severity: evaluated ? 'error' : 'warning',
+    severity,
     message: sentences(
       `\`@${nameOf(constraint)}\` on ${placeOf(on)} makes validation throw HV000030, even for valid input: ${subject} takes ${listed(accepted)}, not \`${written}\`.`,
-      !evaluated && UNEVALUATED,
+      severity !== 'error' && UNEVALUATED,
     ),
     subject: `type ${nameOf(constraint)}`,
     related: [{ span: constraint.annotation.span, message: `has no validator for \`${written}\`` }],
@@ -64,14 +74,14 @@ function unsupportedProblem(program: JvmProgram, { on }: Marked, unsupported: Un
 function conversionProblems(program: JvmProgram, { on, value }: Marked): Problem[] {
   const isBare = withElements(value).some(({ conversions, valid }) => conversions.length > 0 && !valid);
   if (!isBare || value.valid) return [];
-  const evaluated = isEvaluated(program, on);
+  const severity = severityOf(program, on);
   return [
     {
       ...at(on),
-      severity: evaluated ? 'error' : 'warning',
+      severity,
       message: sentences(
         `\`@ConvertGroup\` on ${placeOf(on)} makes validation throw HV000125: it has no \`@Valid\` beside it.`,
-        !evaluated && UNEVALUATED,
+        severity !== 'error' && UNEVALUATED,
       ),
       subject: 'conversion',
       related: [],

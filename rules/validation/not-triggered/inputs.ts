@@ -111,7 +111,7 @@ function describeIntent(intent: Intent): string {
     case 'service-layer':
       return 'Other handlers leave this type to the code that they call, which may cover what is used here.';
     case 'converted':
-      return `The \`${intent.into.name}\` built from it is validated, and may have the same constraints.`;
+      return `The \`${intent.into.name}\` built from it is validated, and ${intent.isPlain ? 'has' : 'may have'} the same constraints.`;
     case 'binder':
       return `The validator from ${placeOf(intent.method)} waits for \`@Valid\` too.`;
     case 'hand-checked':

@@ -1,12 +1,14 @@
 import { CACHE_CONFIG, CACHE_OPERATIONS, CACHING } from '../../frameworks/spring-advice.js';
 import type { Node } from '../../model/code.js';
 import type { MethodDecl } from '../../model/declarations.js';
+import { dottedName } from '../../model/walk.js';
 import { listed, simpleName } from '../../support/words.js';
 import type { JvmProgram } from '../jvm/program.js';
 import { attributeOf, elementsOf } from '../jvm/values.js';
 import type { Advice } from './advice.js';
 import { textsOf } from './annotated.js';
 import { searchOrder } from './annotation-search.js';
+import { nodesIn, type Site } from './calls.js';
 import type { Entry } from './entries.js';
 import { asSeenByCaller, keyOfLoadedObject, normalised } from './expressions.js';
 import { doubtful, harmless, lost, runsWithout, worstOf, type Skip, type Verdict } from './verdict.js';
@@ -59,6 +61,10 @@ function besideCaller(
       return harmless(`\`${caller.name}\` refreshes the same entry, and needs a fresh value`);
     // Code that is about to change an entry often wants the stored value rather than the cached one.
     const writes = done.some(({ kind }) => kind !== 'Cacheable');
+    if (writes && changesResult(skip.site))
+      return harmless(
+        `\`${caller.name}\` changes the object that it gets, and needs one that the cache does not share`,
+      );
     return writes ? doubtful(lossOf(skip, wanted)) : lost(lossOf(skip, wanted));
   }
   if (does('CacheEvict')) return harmless(`\`${caller.name}\` evicts the same entries`);
@@ -67,6 +73,17 @@ function besideCaller(
   return doubtful(
     lossOf(skip, wanted),
     `This assumes that \`${caller.name}\` changes other entries of that cache.`,
+  );
+}
+
+/** `var order = find(id); order.setState(...)` */
+function changesResult({ node: { parent }, member }: Site): boolean {
+  return (
+    parent?.kind === 'variable' &&
+    nodesIn(member).some(
+      (node) =>
+        node.kind === 'member' && /^set\p{Lu}/u.test(node.name) && dottedName(node.object) === parent.name,
+    )
   );
 }
 

@@ -1,5 +1,6 @@
 import { familyOf } from '../../frameworks/advice-families.js';
 import type { JvmProgram } from '../jvm/program.js';
+import { perProgram } from '../spring/per-program.js';
 import type { Advice } from './advice.js';
 import { isClassWide } from './annotated.js';
 import { cacheVerdict } from './cache-verdict.js';
@@ -18,6 +19,9 @@ import {
   type Skip,
   type Verdict,
 } from './verdict.js';
+
+/** So many classes under one bare marker are a layer, such as all the DAOs. */
+const CLASSES_OF_A_LAYER = 10;
 
 /** What a call loses by going around one piece of advice, along the worst of the ways that reach it. */
 export function judge(program: JvmProgram, skip: Skip): Verdict {
@@ -48,7 +52,7 @@ function verdictFrom(program: JvmProgram, skip: Skip, entry: Entry): Verdict {
     case 'permission':
       return permissionVerdict(program, skip, entry);
     case 'scope':
-      return equal ? underSame() : scopeVerdict(skip, entry);
+      return equal ? underSame() : scopeVerdict(program, skip, entry);
     case 'call':
       if (advice.family.id === 'async') return asyncVerdict(program, skip, Boolean(caller?.advice.length));
       // A class-wide limit or meter has already counted the caller, but a retry would repeat less than all of it.
@@ -75,12 +79,22 @@ function isHelperOfClass({ advice, callee }: Skip, callers: Advice): boolean {
 }
 
 /** An aspect that takes in a whole class matches methods that nobody picked for it. */
-function scopeVerdict(skip: Skip, entry: Entry): Verdict {
+function scopeVerdict(program: JvmProgram, skip: Skip, entry: Entry): Verdict {
   if (skip.advice.family.id !== 'aspects' || !isClassWide(skip.advice)) return lost(runsWithout(skip));
+  const { annotation } = skip.advice;
+  if (annotation?.written.args.length === 0 && marksLayer(program, annotation.name))
+    return harmless('its annotation marks a whole layer, not this method in particular');
   return entry.kind === 'thread'
     ? harmless('the aspect covers the whole class, the caller included')
     : doubtful(runsWithout(skip));
 }
+
+const marksLayer = perProgram((program, annotation: string) => {
+  const marked = program
+    .typesUsing([annotation])
+    .filter((type) => program.annotationsOn(type, [annotation]).length > 0);
+  return marked.length >= CLASSES_OF_A_LAYER;
+});
 
 function asyncVerdict(program: JvmProgram, skip: Skip, isCallerAsync: boolean): Verdict {
   const name = `\`${skip.callee.name}\``;

@@ -1,6 +1,8 @@
-import { STATELESS_NAMES, VALUE_TYPES } from '../../frameworks/spring-beans.js';
-import type { MethodDecl, TypeDecl } from '../../model/declarations.js';
-import { descendantsOf } from '../../model/walk.js';
+import { SELF_CONTAINED_NAMES, STATELESS_NAMES, VALUE_TYPES } from '../../frameworks/spring-beans.js';
+import type { Node } from '../../model/code.js';
+import type { FieldDecl, MethodDecl, TypeDecl } from '../../model/declarations.js';
+import { calledName, descendantsOf } from '../../model/walk.js';
+import { nodesIn } from '../advice/calls.js';
 import { isLifecycle } from '../advice/entries.js';
 import { proxyOf } from '../advice/proxy.js';
 import type { JvmProgram } from '../jvm/program.js';
@@ -9,6 +11,8 @@ import { beanAnnotationOf, scopeOf } from './configuration.js';
 import { injectionPointsOf } from './injection.js';
 
 // How much it matters that a `@Bean` method's body runs a second time.
+
+const CONSTANT_PARTS = ['block', 'return', 'literal'];
 
 /** What the container does to its own instance and not to the copy. */
 export function lossesOf(program: JvmProgram, callee: MethodDecl): string[] {
@@ -33,7 +37,10 @@ export function lossesOf(program: JvmProgram, callee: MethodDecl): string[] {
 
 export function isInterchangeable(program: JvmProgram, callee: MethodDecl): boolean {
   const returned = callee.returnType ? program.resolveType(callee.returnType).name : '';
-  return scopeOf(program, callee) === 'prototype' || VALUE_TYPES.test(returned);
+  if (scopeOf(program, callee) === 'prototype' || VALUE_TYPES.test(returned)) return true;
+  // A class that only looks stateless may be a stub, so its name has to agree. A library's factory may well keep a pool.
+  const isOwnFactory = productsOf(program, callee)[0]?.name.endsWith('Factory') ?? false;
+  return (SELF_CONTAINED_NAMES.test(returned) || isOwnFactory) && seemsStateless(program, callee);
 }
 
 export function seemsStateless(program: JvmProgram, callee: MethodDecl): boolean {
@@ -56,7 +63,28 @@ function keepsOnlyArguments(program: JvmProgram, { fields, methods }: TypeDecl):
     .filter(({ kind }) => kind !== 'method')
     .flatMap(({ body }) => (body ? descendantsOf(body.root) : []));
   return (
-    fields.every((field) => field.isStatic || (program.isFinal(field) && !field.initializer)) &&
-    !setUp.some(({ kind }) => kind === 'new' || kind === 'call')
+    fields.every(
+      (field) =>
+        field.isStatic || (program.isFinal(field) && !field.initializer) || isUnusedOption(program, field),
+    ) && !setUp.some(({ kind }) => kind === 'new' || kind === 'call')
+  );
+}
+
+/** A field with a constant default, which only its setter changes, and no other file names that setter. */
+function isUnusedOption(program: JvmProgram, field: FieldDecl): boolean {
+  const { initializer, owner, name } = field;
+  const setter = owner.methods.find((method) => method.name.toLowerCase() === `set${name.toLowerCase()}`);
+  const isDefaulted =
+    initializer && descendantsOf(initializer.root).every(({ kind }) => CONSTANT_PARTS.includes(kind));
+  if (!setter || !isDefaulted || field.visibility !== 'private') return false;
+  const changes = (node: Node) =>
+    (node.kind === 'call' && calledName(node) === setter.name) ||
+    (node.kind === 'assign' && program.variableOf(node.target) === field) ||
+    (node.kind === 'unary' && program.variableOf(node.value) === field);
+  return (
+    !owner.methods.some((method) => method !== setter && nodesIn(method).some(changes)) &&
+    program
+      .filesMentioning([setter.name])
+      .every((file) => file === owner.file || !file.text.includes(setter.name))
   );
 }

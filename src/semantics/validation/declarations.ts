@@ -1,16 +1,17 @@
 import { JPA_MAPPED } from '../../frameworks/bean-validation.js';
 import type { Annotation, Declaration, TypeDecl, TypeRef } from '../../model/declarations.js';
-import { ownerOf } from '../../model/walk.js';
+import { ownerOf, typesOf } from '../../model/walk.js';
 import { compareText } from '../../support/collections.js';
 import { memoize } from '../../support/memoize.js';
+import { nodesIn } from '../advice/calls.js';
 import type { JvmProgram } from '../jvm/program.js';
 import { applicationsOf } from '../spring/applications.js';
 import { perProgram } from '../spring/per-program.js';
 import { annotationsOf } from './beans.js';
-import { isMethodValidated, operationOwners, typeAnnotationsIn } from './operations.js';
+import { isMethodValidated, operationOwners, operationsIn, typeAnnotationsIn } from './operations.js';
 import { validatedVisits } from './roots.js';
 import { firstOn } from './signatures.js';
-import { marksOn, valueOf, type Value } from './values.js';
+import { marksOn, targetsOf, valueOf, type Value } from './values.js';
 
 /** A class, field, method or parameter that has a constraint or `@Valid` written on it. */
 export interface Marked {
@@ -59,6 +60,22 @@ export function isEvaluated(program: JvmProgram, declaration: Declaration): bool
   const isInView = applicationsOf(program, module).some(({ isWhollyInView }) => isWhollyInView);
   return (
     inspectedHierarchies(program).has(type) || firstOn(program, [type], JPA_MAPPED) !== undefined || !isInView
+  );
+}
+
+/** Whether the application builds such objects itself and takes none as an argument, so that it has no call to validate one. */
+export function isInternal(program: JvmProgram, type: TypeDecl): boolean {
+  const isInput = operationsIn(program).some(({ inputs }) =>
+    inputs.some(({ value }) => targetsOf(value).some((target) => target.type.decl === type)),
+  );
+  return (
+    !isInput &&
+    program
+      .filesMentioning([type.name])
+      .flatMap(typesOf)
+      .flatMap(({ methods }) => methods)
+      .filter(({ body }) => body && program.mentions(body, [type.name]))
+      .some((method) => nodesIn(method).some((node) => program.constructedBy(node)?.decl === type))
   );
 }
 

@@ -24,7 +24,7 @@ const STRENGTHS: Fate['kind'][] = ['unchecked', 'hand-checked', 'converted', 'de
 /** Far more methods than a request passes through before it is validated. */
 const MAX_HOLDERS = 150;
 
-const CHECK_NAME = /^(validate|verify|assertValid|isValid)/;
+export const CHECK_NAME = /^(validate|verify|assertValid|isValid)/;
 
 export const fateOf = perProgram((program, parameter: ParameterDecl) => follow(program, parameter, {}));
 

@@ -16,6 +16,7 @@ import { errorsOf } from './mechanisms.js';
 import { operationsOf } from './operations.js';
 import { binderFor } from './own-validators.js';
 import { firstOn } from './signatures.js';
+import { onlyLendsValues, repeatsConstraints } from './stand-ins.js';
 import type { UncheckedInput } from './unchecked-inputs.js';
 
 /** A sign that an argument is left unvalidated on purpose. `isPlain` when there is little room for doubt. */
@@ -32,14 +33,17 @@ export function intentBehind(program: JvmProgram, unchecked: UncheckedInput): In
   const omission = cause === 'no-trigger' ? omissionIntent(program, unchecked) : undefined;
   if (omission?.isPlain) return omission;
   const fate = fateOf(program, input.declaration);
-  if (fate.kind === 'converted') return { ...fate, isPlain: false };
+  if (fate.kind === 'converted')
+    return { ...fate, isPlain: repeatsConstraints(program, fate.into, unchecked.sites) };
   if (fate.kind === 'hand-checked') return { kind: 'hand-checked', method: fate.by, isPlain: false };
   if (omission || cause !== 'no-trigger') return omission;
   if (isGrouped) return { kind: 'grouped', isPlain: false };
   if (errorsOf(operation, input)) return undefined;
   if (isEntity(program, unchecked)) return { kind: 'entity', isPlain: false };
   const isLeftToCode = unchecked.targets.some(({ type }) => typesLeftToCode(program).has(type.decl));
-  return isLeftToCode ? { kind: 'service-layer', isPlain: false } : undefined;
+  return isLeftToCode
+    ? { kind: 'service-layer', isPlain: onlyLendsValues(program, input.declaration, unchecked.sites) }
+    : undefined;
 }
 
 /** The types whose handlers leave validation to the code behind them; none unless that is the project's habit. */
@@ -64,7 +68,11 @@ function omissionIntent(program: JvmProgram, unchecked: UncheckedInput): Intent 
   const isTriggeredElsewhere = operationsOf(program, operation.bean)
     .flatMap(({ inputs }) => inputs)
     .some(({ triggers, value }) => triggers.length > 0 && value.type?.name === input.value.type?.name);
-  return { kind: 'binder', method: binder.method, isPlain: !isTriggeredElsewhere };
+  return {
+    kind: 'binder',
+    method: binder.method,
+    isPlain: !isTriggeredElsewhere && !errorsOf(operation, input),
+  };
 }
 
 /** A model attribute that is looked up rather than submitted. */

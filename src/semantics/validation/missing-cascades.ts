@@ -10,11 +10,14 @@ import { fateOfProperty, isValidatedByCode } from './fate.js';
 import { reachedFrom, selectedIn, type Gap, type Visit } from './graph.js';
 import { rootsIn, validatedVisits, type Root } from './roots.js';
 import { firstOn } from './signatures.js';
+import { isCheckedByHand } from './stand-ins.js';
 
 /** A sign that the nested object is left out on purpose, or is checked after all. */
 export type CascadeDoubt =
   /** Boot's binder validates it whenever one of its properties is set. */
   | 'bound'
+  /** Its owner calls its `validate()`, which reads the constrained properties. */
+  | 'hand-checked'
   /** It is an entity, an object of the same type or one with its key beside it, and so most likely a reference. */
   | 'reference'
   | 'custom-constraint'
@@ -41,9 +44,11 @@ export function missingCascadesIn(program: JvmProgram): MissingCascade[] {
       const direct = selectedIn(reachedFrom([to]));
       const doubt = root.bindsNested
         ? 'bound'
-        : direct.length === 0
-          ? 'indirect'
-          : doubtAbout(program, visit, gap);
+        : isCheckedByHand(program, gap.field, coverage.sites)
+          ? 'hand-checked'
+          : direct.length === 0
+            ? 'indirect'
+            : doubtAbout(program, visit, gap);
       return [{ gap, root, coverage, sites: direct.length > 0 ? direct : coverage.sites, doubt }];
     }),
   );

@@ -2,8 +2,8 @@ import { BEAN_VALIDATION_POST_PROCESSOR, INJECTED_VALUE } from '../../frameworks
 import type { TypeDecl } from '../../model/declarations.js';
 import type { JvmProgram } from '../jvm/program.js';
 import { beanOf } from '../spring/beans.js';
-import type { Site } from './beans.js';
-import { codeMatching } from './code-search.js';
+import { propertyNameOf, type Site } from './beans.js';
+import { codeMatching, withoutComments } from './code-search.js';
 import { markedTypes } from './constraints.js';
 import { compareByName } from './declarations.js';
 import { reachedFrom, selectedIn, visitOfClass, type Visit } from './graph.js';
@@ -23,11 +23,26 @@ export interface UncheckedProperties extends PropertiesBinding {
 export function uncheckedPropertiesIn(program: JvmProgram): UncheckedProperties[] {
   return propertiesBindingsIn(program).flatMap((binding) => {
     const { type, validated } = binding;
-    if (validated || !setupOf(program, type).version || isSpringValidator(program, type)) return [];
+    if (validated || !setupOf(program, type).version) return [];
     const visit = visitOfClass(program, type, [DEFAULT]);
-    const sites = selectedIn(reachedFrom([visit], { throughGaps: bindsNested(program, type) })).sort(byPlace);
+    const sites = selectedIn(reachedFrom([visit], { throughGaps: bindsNested(program, type) }))
+      .filter((site) => !checksItself(program, type, site))
+      .sort(byPlace);
     return sites.length > 0 && !validatedTypes(program).has(type) ? [{ ...binding, visit, sites }] : [];
   });
+}
+
+/** Boot runs a properties class that is a Spring `Validator` on itself, with or without `@Validated`. */
+function checksItself(program: JvmProgram, type: TypeDecl, { on }: Site): boolean {
+  if (!isSpringValidator(program, type)) return false;
+  const code = program
+    .methodsOf(type)
+    .flatMap(({ name, body }) =>
+      name === 'validate' && body ? withoutComments(program.textOf(body.span)) : [],
+    )
+    .join();
+  const handsOn = /\b(validate|invokeValidator)\w*\s*\(/.test(code);
+  return !code || handsOn || code.toLowerCase().includes(propertyNameOf(on.name).toLowerCase());
 }
 
 /** By bean, the constraints on its `@Value` fields. Spring never validates a bean's own state. */

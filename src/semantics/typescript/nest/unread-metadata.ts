@@ -12,6 +12,7 @@ import {
   readsWithin,
   type MetadataRead,
 } from './metadata-reads.js';
+import { makeCheckOf } from './own-checks.js';
 import { byCause, isBoundSomewhere, unhonouredSettings, type Setting } from './settings.js';
 
 type Metadata = EffectOf<'metadata'>;
@@ -34,6 +35,8 @@ export interface UnreadMetadata {
   reader?: Reader;
   /** Whether its name shows that it is meant to shut callers out. */
   isRestricting: boolean;
+  /** Whether the handlers make the unbound guard's check in their own code. */
+  isCheckedByHand?: boolean;
 }
 
 const KINDS: Reader['kind'][] = ['guard', 'interceptor'];
@@ -85,7 +88,15 @@ function explain(program: TypeScriptProgram, settings: Setting<Metadata>[]): Unr
   if (reader) {
     // A bare flag of unclear meaning may as well turn the reader's work off.
     const isFlag = !effect.value || typeof program.constantOf(effect.value) === 'boolean';
-    return isRestricting || !isFlag ? { settings, cause: 'unbound', reader, isRestricting } : undefined;
+    if (isFlag && !isRestricting) return undefined;
+    const needs = settings.flatMap((it) =>
+      it.deployments.map(({ handler }) => ({
+        handler: handler.method,
+        value: program.constantOf(it.effect.value),
+      })),
+    );
+    const isCheckedByHand = makeCheckOf(program, needs, reader.type);
+    return { settings, cause: 'unbound', reader, isRestricting, isCheckedByHand };
   }
   const isReadElsewhere = metadataReadsOf(program).some(
     (read) => (read.key ?? effect.key) === effect.key && !readers.some((it) => it.read === read),
