@@ -152,10 +152,11 @@ export const NEUTRAL_SUPERTYPES = [
 ];
 
 export const JPA_ENTITY = inBothNamespaces('persistence.Entity');
-/** The marks of a type that stands for a row or a document. */
+/** The marks of a type that stands for a row or a document, or of its key. */
 export const STORED_TYPES = [
   ...JPA_ENTITY,
   'com.baomidou.mybatisplus.annotation.TableName',
+  'com.baomidou.mybatisplus.annotation.TableId',
   'org.springframework.data.mongodb.core.mapping.Document',
   'org.springframework.data.relational.core.mapping.Table',
 ];

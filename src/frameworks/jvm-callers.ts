@@ -62,7 +62,10 @@ export const THREAD_RECEIVERS = /executor|pool|scheduler|thread|timer|ofVirtual|
 
 /** The names and types of receivers, and the calls, that run callbacks in a transaction. */
 export const TRANSACTION_RUNNERS =
-  /[tT]ransaction(al)?(Template|Operations|Operator)|^(tx|trans)Template|(^in|In|^with|With)(New|ReadOnly)?(Transaction|Tx)$|^transaction(al)?$/;
+  /[tT]ransaction(al)?(Template|Operations|Operator)|^(tx|trans)Template|(^in|In|^with(in)?|With(in)?)(?!No[A-Z])([A-Z][a-z]+){0,3}(Transaction|Tx)$|^transaction(al)?$/;
+
+/** Kotlin's coroutine builders that wait for their block, and for the coroutines that it starts. */
+export const COROUTINE_SCOPES = /^(runBlocking|withContext|coroutineScope|supervisorScope)$/;
 
 /** Calls that run their callback before they return, or as part of the same stream. */
 export const INLINE_CALLS =

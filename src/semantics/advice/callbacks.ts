@@ -1,4 +1,5 @@
 import {
+  COROUTINE_SCOPES,
   INLINE_CALLS,
   THREAD_CALLS,
   THREAD_RECEIVERS,
@@ -6,7 +7,7 @@ import {
 } from '../../frameworks/jvm-callers.js';
 import type { Node, NodeOf } from '../../model/code.js';
 import type { MethodDecl } from '../../model/declarations.js';
-import { constructsAround, calledName, enclosingMember, receiverOf } from '../../model/walk.js';
+import { constructsAround, ancestorsOf, calledName, enclosingMember, receiverOf } from '../../model/walk.js';
 import { simpleName } from '../../support/words.js';
 import type { JvmProgram, Variable } from '../jvm/program.js';
 import type { TransactionSettings } from './advice.js';
@@ -128,6 +129,8 @@ function handoverToLibrary(program: JvmProgram, call: NodeOf<'call'>, steps: num
   if ([name, ...receiver].some((each) => TRANSACTION_RUNNERS.test(each))) {
     return { kind: 'transaction', node: call };
   }
+  if (isChildCoroutine(call)) return undefined;
+  if (leavesBlockingThread(program, call)) return { kind: 'thread', node: call };
   const isExecuted = /^(execute\w*|start|newThread|run)$/.test(name);
   if (THREAD_CALLS.test(name) || (isExecuted && receiver.some((each) => THREAD_RECEIVERS.test(each)))) {
     return { kind: 'thread', node: call };
@@ -137,6 +140,24 @@ function handoverToLibrary(program: JvmProgram, call: NodeOf<'call'>, steps: num
   if (INLINE_CALLS.test(name)) return undefined;
   // Kotlin's `Runnable { ... }` and a decorator such as `wrap(task)` hand the callback on.
   return wrapped(program, call, steps);
+}
+
+/** A bare `launch { }` inside a scope builder inherits its thread or its context, and with that the transaction. */
+function isChildCoroutine(call: NodeOf<'call'>): boolean {
+  return (
+    /^(launch|async)$/.test(calledName(call) ?? '') &&
+    !receiverOf(call) &&
+    call.args.length === 1 &&
+    [...ancestorsOf(call)].some((at) => at.kind === 'call' && COROUTINE_SCOPES.test(calledName(at) ?? ''))
+  );
+}
+
+/** The transaction of a `suspend` function travels in the coroutine's context; any other stays on its thread. */
+function leavesBlockingThread(program: JvmProgram, call: NodeOf<'call'>): boolean {
+  const [context] = call.args;
+  if (!context || call.args.length < 2 || !COROUTINE_SCOPES.test(calledName(call) ?? '')) return false;
+  const isSuspending = enclosingMember(call)?.modifiers.some(({ name }) => name === 'suspend');
+  return !isSuspending && /\bDispatchers\.(IO|Default)\b/.test(program.textOf(context.value.span));
 }
 
 /** What a receiver is called and the name of its type: either may tell what it is. */

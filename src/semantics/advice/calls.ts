@@ -135,6 +135,20 @@ export const outsideCallsTo = perProgram((program, method: MethodDecl): Call[] =
   );
 });
 
+/** The outside calls or, failing any, those that fit by name and arity on a variable of unknown type, such as a stream's element. */
+export function likelyCallsTo(program: JvmProgram, method: MethodDecl): Site[] {
+  const known = outsideCallsTo(program, method);
+  if (known.length > 0) return known;
+  const declarations = [method, ...program.overriddenBy(method)];
+  return callsNamed(typesThatMayCall(program, method, declarations), method.name).filter(({ node }) => {
+    const receiver =
+      node.kind === 'call' && node.args.length === method.parameters.length && receiverOf(node);
+    const isVariable =
+      receiver && receiver.kind === 'name' && (receiver.name === 'it' || program.variableOf(receiver));
+    return isVariable && !program.typeOf(receiver);
+  });
+}
+
 function typesThatMayCall(program: JvmProgram, method: MethodDecl, declarations: MethodDecl[]): TypeDecl[] {
   if (method.visibility === 'private') return typesOf(method.owner.file);
   const homes = declarations.map((each) => program.moduleOf(each));

@@ -11,7 +11,7 @@ import type { Member, MethodDecl, TypeDecl } from '../../model/declarations.js';
 import type { Related } from '../../model/finding.js';
 import type { JvmProgram } from '../jvm/program.js';
 import type { TransactionSettings } from './advice.js';
-import { outsideCallsTo, selfCallsTo } from './calls.js';
+import { likelyCallsTo, selfCallsTo } from './calls.js';
 import { entriesOf, type Concern, type Entry } from './entries.js';
 import { adviceOn } from './lookup.js';
 
@@ -153,5 +153,5 @@ export function* statesOfCallers(
 
 function* callsTo(program: JvmProgram, method: MethodDecl, bean: TypeDecl) {
   for (const site of selfCallsTo(program, method, bean)) yield { site, caller: bean };
-  for (const site of outsideCallsTo(program, method)) yield { site, caller: site.member.owner };
+  for (const site of likelyCallsTo(program, method)) yield { site, caller: site.member.owner };
 }

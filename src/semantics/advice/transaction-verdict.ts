@@ -5,7 +5,7 @@ import { applicationsOf } from '../spring/applications.js';
 import { beanMethodsIn, beanNamesOf } from '../spring/beans.js';
 import type { TransactionSettings } from './advice.js';
 import { isClassWide } from './annotated.js';
-import { outsideCallsTo } from './calls.js';
+import { likelyCallsTo } from './calls.js';
 import { concernOf, type Entry } from './entries.js';
 import { stateAt, statesOfCallers, type TransactionState } from './open-transactions.js';
 import { rollbackVerdict } from './rollback.js';
@@ -120,7 +120,7 @@ function byCallers(
   // Without an application in view, a method that only its own class calls must be there for others.
   const isInView =
     method.visibility !== 'public' ||
-    outsideCallsTo(program, method).length > 0 ||
+    likelyCallsTo(program, method).length > 0 ||
     applicationsOf(program, program.moduleOf(method)).some(({ isWhollyInView }) => isWhollyInView);
   const where = seen.has('open') ? 'inside a transaction' : 'outside any transaction';
   return isInView ? harmless(`every call to \`${method.name}\` is made ${where}`) : unknown;

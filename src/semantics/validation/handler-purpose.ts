@@ -28,7 +28,7 @@ export function filtersByExample(program: JvmProgram, operation: Operation, inpu
   if (handler?.kind !== 'request' || !reads || writes(operation)) return false;
   return targetsOf(input.value).some(
     ({ type }) =>
-      firstOn(program, [type.decl], STORED_TYPES) ??
+      firstOn(program, [type.decl, ...program.fieldsOf(type.decl)], STORED_TYPES) ??
       usesByType(program)
         .get(type.decl)
         ?.some((use) => writes(use.operation)),
