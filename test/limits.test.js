@@ -89,6 +89,7 @@ test.each([
     'Odd.java',
     `class Odd { public static void main(String[] a) { SpringApplication.run(a); ${nested(300)} } }`,
   ],
+  ['Odd.java', java(`boolean b = ${'!'.repeat(SIZE)}true;`)],
   ['Odd.kt', kotlin(nested(300))],
   ['odd.ts', typescript(nested(50_000))],
 ])('%s past the nesting limit is listed by itself, case %#', async (file, text) => {

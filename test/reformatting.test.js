@@ -16,7 +16,7 @@ const FILLERS = ['', '', '', ' ', '\n', '\n\n\t', ' /* @Async this.save() 注文
 const layouts = fc.record({
   choices: fc.array(fc.nat(1000), { minLength: 13, maxLength: 31 }),
   indent: fc.constantFrom('', '\t', '   '),
-  lineEnd: fc.constantFrom('\n', '\r\n'),
+  lineEnd: fc.constantFrom('\n', '\r\n', '\r'),
 });
 
 /** Swaps the methods of each class around. A TypeScript overload must stay beside its signatures. */

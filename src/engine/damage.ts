@@ -48,7 +48,7 @@ function record(damage: Damage, file: SourceFile): void {
     const stretches = syntaxErrorsIn(file);
     if (stretches.length === 0) return;
     damage.stretches.set(file.path, stretches);
-    damage.skipped.push({ file: file.path, reason: `partly read: ${describe(file.text, stretches)}` });
+    damage.skipped.push({ file: file.path, reason: `partly read: ${describe(file, stretches)}` });
   } catch (error) {
     damage.skipped.push({ file: file.path, reason: `partly read: ${refusalOf(error)}` });
   }
@@ -61,12 +61,13 @@ function syntaxErrorsIn(file: SourceFile): Span[] {
   return file.damaged;
 }
 
-function describe(text: string, stretches: Span[]): string {
+function describe({ text, isTooDeep }: SourceFile, stretches: Span[]): string {
   const lines = new Lines(text);
   const conflict = text.search(MERGE_MARKER);
   if (conflict >= 0) return `merge conflict markers at line ${lines.positionAt(conflict).line}`;
   const starts = stretches.map((span) => lines.positionAt(span.start).line).sort((a, b) => a - b);
   const numbers = [...new Set(starts)].map(String);
+  if (isTooDeep) return `nested too deeply at line ${listed(numbers)}`;
   return `${numbers.length > 1 ? 'syntax errors at lines' : 'syntax error at line'} ${listed(numbers)}`;
 }
 

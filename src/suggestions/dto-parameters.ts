@@ -11,6 +11,7 @@ import {
   type Mention,
 } from '../semantics/typescript/validation/declared-type.js';
 import type { Input, Validator } from '../semantics/typescript/validation/input.js';
+import { wholeName } from '../support/words.js';
 import { advice, graded } from './graded.js';
 import { appendArgument, setOption } from './typescript-literals.js';
 import { isDeclaredAfter } from './nest-wiring.js';
@@ -76,7 +77,7 @@ function useMappedType(
   const source = spellClass(program, parameter, dto);
   const { text, types } = method.owner.file;
   const name = `${capitalised(method.name)}${dto.name}`;
-  const isFree = !new RegExp(`\\b${name.replaceAll('$', '\\$')}\\b`).test(text);
+  const isFree = !new RegExp(wholeName(name)).test(text);
   if (!from || !keys || !source || !isFree || !types.includes(method.owner) || dto.typeParameters.length > 0)
     return advice(title);
   const mapper = spellExport(program, parameter, from, helper);

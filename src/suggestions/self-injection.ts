@@ -8,7 +8,7 @@ import { injectionPointsOf } from '../semantics/spring/injection.js';
 import { perProgram } from '../semantics/spring/per-program.js';
 import { compareText } from '../support/collections.js';
 import { getOrCompute } from '../support/memoize.js';
-import { simpleName } from '../support/words.js';
+import { simpleName, wholeName } from '../support/words.js';
 import { spellType } from './jvm-imports.js';
 import { addField, addMethod, addParameter, spellParameter } from './jvm-members.js';
 import { insertLinesAfter } from './text.js';
@@ -120,17 +120,14 @@ function takesEveryField({ annotations }: TypeDecl): boolean {
 }
 
 function isBuiltElsewhere(program: JvmProgram, type: TypeDecl): boolean {
-  const name = type.name.replaceAll('$', '\\$');
-  const java = new RegExp(String.raw`\bnew\s+[\w.]*\b${name}\s*[(<]|\b${name}::new`);
-  const kotlin = new RegExp(String.raw`(?<!class )\b${name}\(|::${name}\b`);
+  const name = wholeName(type.name);
+  const java = new RegExp(String.raw`\bnew\s+[^\s(]*${name}\s*[(<]|${name}::new`);
+  const kotlin = new RegExp(String.raw`(?<!class )${name}\(|::${name}`);
   return (
     program.subtypesOf(type).length > 0 ||
-    program.workspace.sources.some(
-      ({ text, language }) =>
-        language !== 'typescript' &&
-        text.includes(type.name) &&
-        (language === 'java' ? java : kotlin).test(text),
-    )
+    program
+      .sourcesMentioning(type.name)
+      .some(({ text, language }) => (language === 'java' ? java : kotlin).test(text))
   );
 }
 

@@ -7,3 +7,11 @@ export function listed(items: readonly string[], most = 5): string {
 export function simpleName(qualifiedName: string): string {
   return qualifiedName.slice(qualifiedName.lastIndexOf('.') + 1);
 }
+
+/** For patterns: what a name can be made of, in any script. `\w` and `\b` know only ASCII. */
+export const NAME_CHARACTER = String.raw`[\w$\u0080-\uffff]`;
+
+/** A pattern that matches the name where it is no part of a longer one. */
+export function wholeName(name: string): string {
+  return `(?<!${NAME_CHARACTER})${name.replace(/[$.]/g, '\\$&')}(?!${NAME_CHARACTER})`;
+}

@@ -41,7 +41,7 @@ export function asAnnotationValue(node: Node): Node {
   const args = constantArguments(node.args);
   if (/^(?:[a-z]+A|a)rrayOf$|^emptyArray$/.test(name))
     return { kind: 'array', elements: args.map((arg) => arg.value), span };
-  return /^\p{Lu}/u.test(simpleName(name))
+  return /^[\p{Lu}\p{Lo}]/u.test(simpleName(name))
     ? { kind: 'annotation', annotation: { name, args, span }, span }
     : node;
 }

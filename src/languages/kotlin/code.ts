@@ -130,7 +130,7 @@ function shapeOf(
 /** `Type::class` is a class literal; `value::class` is a reference named `class`. */
 function reference(object: Node | undefined, name: string): Shape {
   const typeName = object && name === 'class' ? dottedName(object) : undefined;
-  if (!object || !typeName || !/(?:^|\.)\p{Lu}[^.]*$/u.test(typeName))
+  if (!object || !typeName || !/(?:^|\.)[\p{Lu}\p{Lo}][^.]*$/u.test(typeName))
     return { kind: 'reference', object, name };
   return {
     kind: 'classLiteral',

@@ -90,7 +90,7 @@ function reliesOnContainer(program: JvmProgram, type: TypeDecl): boolean {
 function namesBuiltIn(text: string, path: string): string[] {
   const pattern = path.endsWith('.java')
     ? /\bnew\s+(?:[\w$]+\.)*([^\s(<[.]+)/g
-    : /(?<!class |fun |@)\b(\p{Lu}[\p{L}\p{N}_]*)(?=\s*[(<])/gu;
+    : /(?<!class |fun |@)(?<![\p{L}\p{N}_])([\p{Lu}\p{Lo}][\p{L}\p{N}_]*)(?=\s*[(<])/gu;
   return Array.from(text.matchAll(pattern), ([, name]) => name as string);
 }
 

@@ -24,6 +24,7 @@ export function createJvmProgram(input: ProgramInput): JvmProgram {
 
     typesUsing: (wanted, where) => annotations.typesUsing(wanted, where),
     filesMentioning: (words) => sources.filesMentioning(words),
+    sourcesMentioning: (word) => sources.mentioning(word),
     typesWhere: (test) => sources.typesWhere(test),
     mentions: (body, words) => sources.mentions(body, words),
     importsFrom: (module, prefix) => sources.importsFrom(module, prefix),

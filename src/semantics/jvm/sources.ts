@@ -59,8 +59,13 @@ export class Sources {
   }
 
   filesMentioning(words: readonly string[]): SourceFile[] {
-    const mentioning = (word: string) => this.input.sources.filter(({ text }) => text.includes(word));
-    return this.shortlist(() => words.flatMap((word) => getOrCompute(this.byWord, word, mentioning)));
+    return this.shortlist(() => words.flatMap((word) => this.mentioning(word)));
+  }
+
+  mentioning(word: string): Source[] {
+    return getOrCompute(this.byWord, word, () =>
+      this.input.sources.filter(({ text }) => text.includes(word)),
+    );
   }
 
   typesWhere(test: (text: string, path: string) => boolean): TypeDecl[] {

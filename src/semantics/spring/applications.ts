@@ -64,7 +64,9 @@ export const applicationsOf = perProgram((program, module: Module): Application[
 
 function launchesBoot(text: string): boolean {
   return (
-    text.includes(' main') && MAIN_METHOD.test(text) && BOOT_LAUNCHES.some((call) => codeMentions(text, call))
+    text.includes('Application') &&
+    BOOT_LAUNCHES.some((call) => codeMentions(text, call)) &&
+    MAIN_METHOD.test(text)
   );
 }
 

@@ -3,6 +3,7 @@ import type { Declaration, TypeDecl } from '../../model/declarations.js';
 import type { Span } from '../../model/span.js';
 import { bodyOf, calledName, descendantsOf, membersOf } from '../../model/walk.js';
 import { groupBy } from '../../support/collections.js';
+import { wholeName } from '../../support/words.js';
 import { advisedBeans, isConcrete } from '../advice/lookup.js';
 import { proxyOf, type SpringProxy } from '../advice/proxy.js';
 import type { JvmProgram } from '../jvm/program.js';
@@ -77,7 +78,7 @@ function classExpectedBy(program: JvmProgram, node: Node): string | undefined {
 function isTested(program: JvmProgram, cast: NodeOf<'cast'>): boolean {
   let root: Node = cast;
   while (root.parent) root = root.parent;
-  return new RegExp(String.raw`\b(instanceof|is|as\?)\s+${cast.type.name.replaceAll('$', '\\$')}\b`).test(
+  return new RegExp(String.raw`\b(instanceof|is|as\?)\s+${wholeName(cast.type.name)}`).test(
     program.textOf(root.span),
   );
 }

@@ -14,6 +14,7 @@ import {
 import type { JvmProgram } from '../jvm/program.js';
 import { beanMethodsIn, beanNamesOf } from './beans.js';
 import { beanAnnotationOf, beanClassesOf, fullModeOf, isStatic } from './configuration.js';
+import { perProgram } from './per-program.js';
 import { isFromContainer } from './provenance.js';
 
 export type Invocation = NodeOf<'call'> | NodeOf<'reference'>;
@@ -107,7 +108,7 @@ function returnsSharedObject(program: JvmProgram, method: MethodDecl): boolean {
 }
 
 /** Whether its signature is the container's business alone: nothing calls or overrides it. */
-export function isOnlyCalledByContainer(program: JvmProgram, method: MethodDecl): boolean {
+export const isOnlyCalledByContainer = perProgram((program, method: MethodDecl): boolean => {
   if (program.annotationsOn(method, [BEAN]).length === 0 || program.overriddenBy(method).length > 0)
     return false;
   const isOverridden = program
@@ -121,4 +122,4 @@ export function isOnlyCalledByContainer(program: JvmProgram, method: MethodDecl)
     .flatMap((type) => invocationsIn(program, type, names))
     .some((node) => program.targetOf(node).methods.includes(method));
   return !isOverridden && !isCalled && !isOverloaded;
-}
+});

@@ -41,7 +41,7 @@ const MAY_ALLOW_CYCLES = [
 
 const HEADER = /\bclass\s+([\p{L}\p{N}_$]+)([^{]*)/gu;
 const JAVA_VARIABLE = /(?:<[^;(){}]*>)?\s+[^\s;,()=]+\s*[;,)/]/y;
-const KOTLIN_VARIABLE = /\w\s*:\s*$/;
+const KOTLIN_VARIABLE = /[\p{L}\p{N}_]\s*:\s*$/u;
 
 export function selfCyclesIn(program: JvmProgram): SelfCycle[] {
   return program
@@ -56,7 +56,7 @@ export function selfCyclesIn(program: JvmProgram): SelfCycle[] {
 function mayInjectItself(text: string): boolean {
   const names = [...text.matchAll(HEADER)].flatMap(([, name = '', header = '']) => [
     name,
-    ...(header.replace(/\([^]*\)|<[^<>]*>/g, '').match(/\p{Lu}[\p{L}\p{N}_$]*/gu) ?? []),
+    ...(header.replace(/\([^]*\)|<[^<>]*>/g, '').match(/(?<!\p{L})[\p{Lu}\p{Lo}][\p{L}\p{N}_$]*/gu) ?? []),
   ]);
   return names.some((name) => {
     for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {

@@ -7,7 +7,7 @@ import {
 } from '../../frameworks/spring-validation.js';
 import type { MethodDecl, TypeDecl } from '../../model/declarations.js';
 import { memoize } from '../../support/memoize.js';
-import { simpleName } from '../../support/words.js';
+import { NAME_CHARACTER, simpleName } from '../../support/words.js';
 import type { Module } from '../../workspace/workspace.js';
 import type { JvmProgram } from '../jvm/program.js';
 import { applicationsOf } from '../spring/applications.js';
@@ -89,8 +89,10 @@ export function isIntercepted(
   });
 }
 
+const WORD = new RegExp(`${NAME_CHARACTER}+`, 'g');
+
 const traitsOf = perProgram((program, { text }: Code) => {
-  const words = new Set(text.match(/\w+/g));
+  const words = new Set(text.match(WORD));
   const validates =
     /\.\s*validate\w*\s*\(|::validate/.test(text) && /\.validation\.|Validat\w*Util/.test(text);
   if (!validates) return { words, validates, tiedTo: [] };
@@ -104,7 +106,9 @@ const traitsOf = perProgram((program, { text }: Code) => {
   };
 });
 
-const ANNOTATION_DECLARATION = /(?:@interface|annotation\s+class)\s+(\w+)/;
+const ANNOTATION_DECLARATION = new RegExp(
+  String.raw`(?:@interface|annotation\s+class)\s+(${NAME_CHARACTER}+)`,
+);
 
 const projectAnnotationNames = memoize((program: JvmProgram): string[] =>
   codeMatching(program, ANNOTATION_DECLARATION).flatMap(({ text }) =>

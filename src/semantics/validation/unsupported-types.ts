@@ -30,7 +30,7 @@ const KNOWN_TYPES = [...TYPE_KINDS.keys()];
 /** A value extractor can make a constraint apply to what a project's wrapper holds. */
 const UNWRAPPING = /UnwrapByDefault/;
 
-const VALIDATOR_CONTRACT = /ConstraintValidator\s*<\s*(?:\w+\.)*(\w+)\s*,/;
+const VALIDATOR_CONTRACT = /ConstraintValidator\s*<\s*(?:[^\s.,]+\.)*([^\s.,]+)\s*,/;
 
 export function unsupportedIn(program: JvmProgram, outer: Value): Unsupported[] {
   return withElements(outer).flatMap((value) => {
