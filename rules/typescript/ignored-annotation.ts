@@ -8,7 +8,14 @@ import {
   overwrittenRoutesOf,
 } from '../../src/semantics/typescript/advice/misplaced.js';
 import { droppedByBinding } from '../../src/semantics/typescript/advice/order.js';
-import { code, labelsOf, nameOf, NEVER_CALLED } from '../../src/semantics/typescript/advice/wording.js';
+import {
+  basisNote,
+  code,
+  labelsOf,
+  nameOf,
+  NEVER_CALLED,
+  sentences,
+} from '../../src/semantics/typescript/advice/wording.js';
 import type { TypeScriptProgram } from '../../src/semantics/typescript/program.js';
 import { mergePaths } from '../../src/suggestions/typescript-decorators.js';
 import { advice as manual, graded } from '../../src/suggestions/graded.js';
@@ -31,9 +38,13 @@ function misplacedProblem(program: TypeScriptProgram, misplaced: Misplaced): Pro
   const written = [...new Set(advice.map((each) => each.written))];
   const labels = labelsOf(program, written);
   const isCalledByFramework = entry && entry.kind !== 'route';
+  const isGuess = advice.every(({ basis }) => basis === 'assumed');
   return {
-    severity: 'error',
-    message: `${labels} on ${nameOf(on)} never ${written.length > 1 ? 'run' : 'runs'}: ${advice[0].framework} applies ${written.length > 1 ? 'them' : 'it'} only when it dispatches a request to a handler, and ${placeOf(misplaced)}.`,
+    severity: isGuess ? 'warning' : 'error',
+    message: sentences(
+      `${labels} on ${nameOf(on)} never ${written.length > 1 ? 'run' : 'runs'}: ${advice[0].framework} applies ${written.length > 1 ? 'them' : 'it'} only when it dispatches a request to a handler, and ${placeOf(misplaced)}.`,
+      isGuess && basisNote(advice[0]),
+    ),
     span: advice[0].written.span,
     owner: on,
     subject: 'no handler',

@@ -3,7 +3,7 @@ import type { Member } from '../../src/model/declarations.js';
 import type { Problem } from '../../src/model/finding.js';
 import type { TypeScriptProgram } from '../../src/semantics/typescript/program.js';
 import type { CascadeGap } from '../../src/semantics/typescript/validation/cascade.js';
-import { describeRules } from '../../src/semantics/typescript/validation/constraints.js';
+import { COVERED_BY_SCHEMA, describeRules } from '../../src/semantics/typescript/validation/constraints.js';
 import { coverageOf } from '../../src/semantics/typescript/validation/coverage.js';
 import type { Validation, Validator } from '../../src/semantics/typescript/validation/input.js';
 import { cascadeInto } from '../../src/suggestions/dto-properties.js';
@@ -66,6 +66,7 @@ function outcomeOf({ cause, doubt }: CascadeGap, { options, name }: Validator): 
   }
   if (doubt === 'allowed') return '`@Allow` lets any value through, which may be intended.';
   if (doubt === 'shape-only') return 'It only demands an object or an array, which may be all that is meant.';
+  if (doubt === 'schema') return COVERED_BY_SCHEMA;
   if (doubt === 'conversion') return 'This assumes that the pipe does not set `enableImplicitConversion`.';
   if (cause === 'no-nested' || cause === 'keyed') return undefined;
   if (options.forbidUnknownValues || (options.whitelist && options.forbidNonWhitelisted)) {

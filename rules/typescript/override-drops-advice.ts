@@ -68,7 +68,8 @@ function overrideProblem(program: TypeScriptProgram, loss: OverrideLoss): Proble
 
 function severityOf({ entry, advice, isReplaced }: OverrideLoss): Severity {
   if (entry) return 'error';
-  const isDispatched = ({ mechanism, concern }: Advice) => mechanism === 'dispatcher' && concern !== 'pipe';
+  const isDispatched = ({ mechanism, concern, basis }: Advice) =>
+    mechanism === 'dispatcher' && concern !== 'pipe' && basis !== 'assumed';
   if (advice.some(isDispatched)) return isReplaced ? 'warning' : 'error';
   // A logging or timing wrapper is about the body that it wraps.
   return advice.every(({ concern, effect }) => concern === 'advice' && effect?.kind === 'wrapper')

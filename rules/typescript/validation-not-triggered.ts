@@ -1,6 +1,11 @@
 import type { Problem, Suggestion } from '../../src/model/finding.js';
 import type { TypeScriptProgram } from '../../src/semantics/typescript/program.js';
-import { describeRules, nearestChecksIn } from '../../src/semantics/typescript/validation/constraints.js';
+import {
+  checkOnlyTypes,
+  COVERED_BY_SCHEMA,
+  describeRules,
+  nearestChecksIn,
+} from '../../src/semantics/typescript/validation/constraints.js';
 import type { Erasure } from '../../src/semantics/typescript/validation/declared-type.js';
 import type { Input, Obstacle } from '../../src/semantics/typescript/validation/input.js';
 import { inputsOf } from '../../src/semantics/typescript/validation/inputs.js';
@@ -23,10 +28,11 @@ export const check: Check<TypeScriptProgram> = (program) =>
 function problemAt(program: TypeScriptProgram, input: Input, obstacle: Obstacle): Problem {
   const { parameter, mentions } = input;
   const { reason, suggestion, isCertain = true } = explain(program, input, obstacle);
-  const unchecked = describeRules(nearestChecksIn(program, mentions));
+  const unchecked = nearestChecksIn(program, mentions);
+  const isCovered = input.isSchemaTyped && checkOnlyTypes(unchecked);
   return {
-    severity: isCertain ? 'error' : 'warning',
-    message: `\`${parameter.name}\` reaches \`${parameter.method.name}\` unvalidated: ${reason}. Unchecked: ${unchecked}.`,
+    severity: isCertain && !isCovered ? 'error' : 'warning',
+    message: `\`${parameter.name}\` reaches \`${parameter.method.name}\` unvalidated: ${reason}. Unchecked: ${describeRules(unchecked)}.${isCovered ? ` ${COVERED_BY_SCHEMA}` : ''}`,
     span: parameter.span,
     owner: parameter,
     subject: obstacle.kind,

@@ -18,6 +18,9 @@ export function ruleKindOf(decorator: string): RuleKind {
   return RULE_KINDS[decorator] ?? 'constraint';
 }
 
+/** Constraints that say no more than a field's type in a GraphQL schema does. */
+export const TYPE_CONSTRAINTS = ['IsString', 'IsInt', 'IsNumber', 'IsBoolean', 'IsEnum', 'IsArray'];
+
 /** The ways to attach a validator of one's own. */
 export const CUSTOM_RULES = ['Validate', 'ValidateBy', 'registerDecorator'];
 

@@ -149,6 +149,6 @@ export function addsNoWiring(specifier: string): boolean {
 
 /** Names of metadata that shuts callers out, and of metadata that lets them in or turns something off. */
 export const RESTRICTING_NAME =
-  /role|permission|scope|polic(y|ies)|abilit|privilege|authori[tzs]|grant|claim|admin|requir|owner|(^|_)acl/i;
+  /role|permission|perms?$|scope|polic(y|ies)|abilit|privilege|authori[tzs]|grant|claim|admin|requir|owner|(^|_)acl/i;
 export const EXEMPTING_NAME =
   /^(is)?(public|skip|not?(?!ify|tif)|anonym|optional|bypass|ignore|disable|exempt|exclude|without|un(auth|prot)|allow(?!ed))/i;

@@ -40,6 +40,9 @@ export function concernNamedBy(names: readonly string[]): Concern {
 export const OPT_OUT_NAME =
   /^(Is|Allow)?(Public|Anonymous|Guest|Unauth|Unprotected)|^(Skip|No|Ignore|Bypass|Disable|Exclude|Optional)[A-Z]/;
 
+/** Names that can hardly be anything but a demand on the caller. */
+export const ACCESS_NAME = /(role|permission|perm|polic(y|ie)|privilege)s?(_key)?$/i;
+
 /** Propagation that does something else than join the caller's transaction. */
 export const OWN_TRANSACTION = /REQUIRES_?NEW|NESTED|NOT_?SUPPORTED|NEVER/i;
 

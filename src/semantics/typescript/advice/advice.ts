@@ -5,7 +5,10 @@ import type { Expression } from '../values.js';
 import type { ProxyBehaviour } from './proxy-traps.js';
 import type { Reader } from './readers.js';
 
-/** How the mechanism is known. `marker` and `assumed` are the default for Spring's names, body seen or not. */
+/**
+ * How the mechanism is known. `marker` and `assumed` are the default for Spring's names, body seen or not; roles whose
+ * guard is out of sight are `assumed` too.
+ */
 export type Basis = 'catalogue' | 'config' | 'source' | 'marker' | 'assumed';
 
 /** Behaviour that a decorator asks for, and what applies it. */

@@ -76,7 +76,9 @@ function lossesAt(program: TypeScriptProgram, site: Site): Loss[] {
   const losses = all.flatMap((advice) => {
     const isSwitchedOff = isOpen && advice.on.declares === 'type' && ACCESS_CONCERNS.includes(advice.concern);
     if (advice.isOptOut || isSwitchedOff || obstacleTo(program, advice, callee)) return [];
-    return lossOf(program, site, advice) ?? [];
+    const loss = lossOf(program, site, advice);
+    const isGuess = loss?.severity === 'error' && advice.basis === 'assumed';
+    return isGuess ? { ...loss, severity: 'warning' as const } : (loss ?? []);
   });
   return isOpen ? losses : [...losses, ...lossesByOptOut(program, site)];
 }
@@ -175,12 +177,11 @@ function proxyLoss(
   const entries = entriesOf(program, caller, type, isMixed ? 'unproxied' : 'non-public').filter(
     (entry) => call.via === 'super' || !runsOnProxy(entry),
   );
-  const loss = worstOver(entries, advice, (entry) => {
+  return worstOver(entries, advice, (entry) => {
     const held = adviceOf(program, entry, type).filter((each) => !obstacleTo(program, each, entry));
     const cost = costOf(program, advice, held, call.node);
     return entry === callee && cost.severity !== 'info' ? { severity: 'warning', reason: 'recursion' } : cost;
   });
-  return loss?.severity === 'error' && advice.basis === 'assumed' ? { ...loss, severity: 'warning' } : loss;
 }
 
 function worstOver(

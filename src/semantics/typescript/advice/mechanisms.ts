@@ -1,10 +1,17 @@
 import { isSelfContained } from '../../../frameworks/nest-wiring.js';
 import { catalogueEntryOf, libraryOf } from '../../../frameworks/typescript/catalogue.js';
-import { concernNamedBy, OPT_OUT_NAME, SPRING_NAMES } from '../../../frameworks/typescript/names.js';
+import {
+  ACCESS_NAME,
+  concernNamedBy,
+  OPT_OUT_NAME,
+  SPRING_NAMES,
+} from '../../../frameworks/typescript/names.js';
 import { PIPED_PARAMETERS } from '../../../frameworks/typescript/nest.js';
 import type { Annotation, Declaration } from '../../../model/declarations.js';
+import { ownerOf } from '../../../model/walk.js';
 import { memoize } from '../../../support/memoize.js';
 import { simpleName } from '../../../support/words.js';
+import { globalEnhancersOf } from '../nest/enhancers.js';
 import type { Effect, EffectOf, TypeScriptProgram } from '../program.js';
 import { type Expression, isExport, isInPackage } from '../values.js';
 import type { Advice } from './advice.js';
@@ -100,7 +107,7 @@ function adviceOfEffect(use: Use, effect: Effect): Advice[] {
       // What a wrapper notes for itself is no advice of its own.
       const isNote = effect.kind === 'record' && use.effects.some(({ kind }) => kind === 'wrapper');
       const reader = isNote ? undefined : readerOf(use.program, effect);
-      return reader ? adviceOfRecord(use, effect, reader) : [];
+      return reader ? adviceOfRecord(use, effect, reader) : assumedAccessCheck(use, effect);
     }
     default:
       return [];
@@ -174,6 +181,30 @@ function adviceOfRecord(use: Use, effect: EffectOf<'metadata' | 'record'>, reade
       ];
     }
   }
+}
+
+/** Roles that Nest's helpers record are for a guard, which may be out of sight unless the whole application is in view. */
+function assumedAccessCheck(use: Use, effect: EffectOf<'metadata' | 'record'>): Advice[] {
+  const { program, names, on } = use;
+  const usesNest = () => ownerOf(on).file.imports.some(({ from }) => from.startsWith('@nestjs/'));
+  if (effect.kind !== 'metadata' || effect.key === undefined || on.declares === 'parameter') return [];
+  const words = [...names, ...effect.keyNames];
+  const isRestricting =
+    words.some((word) => ACCESS_NAME.test(word)) &&
+    !words.some((word) => OPT_OUT_NAME.test(word) || SPRING_NAMES.has(word));
+  if (!isRestricting || (on.declares !== 'type' && !effect.isOnFunction) || !usesNest()) return [];
+  if (globalEnhancersOf(program, ownerOf(on), 'guard')) return [];
+  return [
+    adviceFor(use, {
+      effect,
+      basis: 'assumed',
+      mechanism: 'dispatcher',
+      framework: 'NestJS',
+      concern: 'access check',
+      family: effect.key,
+      args: effect.value ? [effect.value] : [],
+    }),
+  ];
 }
 
 function defaultAdvice(use: Use): Advice[] {

@@ -3,7 +3,14 @@ import type { Span } from '../../../model/span.js';
 import { calledName, descendantsOf, dottedName, receiverOf } from '../../../model/walk.js';
 import { bind, bindValues, bodyOfCode } from '../code/calls.js';
 import { argsOf } from '../code/evaluator.js';
-import { isMethodParameter, memberWithThisAt, usesOf, withCasts, withoutCasts } from '../code/scopes.js';
+import {
+  isMethodParameter,
+  memberWithThisAt,
+  ownNodesOf,
+  usesOf,
+  withCasts,
+  withoutCasts,
+} from '../code/scopes.js';
 import { given, givenNameOf, isGiven } from '../decorators/given.js';
 import type { TypeScriptProgram } from '../program.js';
 import { type Bindings, type Expression, isExport, optionsOf, type Value, type ValueOf } from '../values.js';
@@ -90,6 +97,14 @@ class Trap {
     if (statement?.kind === 'return') return statement.value && this.branchOf(statement.value);
     if (statement?.kind === 'conditional') {
       return this.returnedBy(this.holds(statement.test) ? statement.then : statement.otherwise);
+    }
+    if (statement?.kind === 'try') return this.returnedBy(statement.body);
+    if (statement?.kind === 'other' && statement.construct === 'switch') {
+      // The case for methods is the one that hands out a function.
+      const results = ownNodesOf(statement).flatMap((node) => (node.kind === 'return' && node.value) || []);
+      return results.find(
+        (node) => this.program.evaluate({ node, bindings: this.bindings }).kind === 'function',
+      );
     }
     const inner = statement?.kind === 'block' ? statement.statements : [];
     return inner.map((each) => this.returnedBy(each)).find(Boolean);

@@ -36,8 +36,7 @@ export function readerOf(program: TypeScriptProgram, record: Record): Reader | u
   const id = record.kind === 'metadata' ? record.key : `${record.store} ${record.node.span.file}`;
   if (id === undefined) return undefined;
   return getOrCompute(answers(program), id, () => {
-    const first =
-      record.kind === 'metadata' ? unitsReadingKey(program, record) : unitsReadingStore(program, record);
+    const first = unitsReading(program, record);
     const reached = new Set(first);
     for (let hop = 0, units = first; units.length > 0 && hop <= MAX_HOPS; hop++) {
       const readers = units.flatMap((unit) => classify(program, unit) ?? []);
@@ -48,6 +47,11 @@ export function readerOf(program: TypeScriptProgram, record: Record): Reader | u
     }
     return first[0] && { kind: 'other', ...identityOf(first[0]) };
   });
+}
+
+/** The module-level functions and classes that read the record themselves. */
+export function unitsReading(program: TypeScriptProgram, record: Record): Declared[] {
+  return record.kind === 'metadata' ? unitsReadingKey(program, record) : unitsReadingStore(program, record);
 }
 
 /** Where several act on it, one that self-calls get through keeps the rules from a false alarm. */

@@ -79,9 +79,16 @@ export function applierOf({ mechanism, framework, reader, basis }: Advice): stri
 }
 
 /** What the verdict rests on, when that is the decorator's name. */
-export function basisNote({ basis, written }: Advice): string | undefined {
+export function basisNote({ basis, written, mechanism, on }: Advice): string | undefined {
   const name = code(`@${written.name}`);
-  if (basis === 'marker') return `${name} only marks the method and does not replace it.`;
+  if (basis === 'marker') {
+    return on.declares === 'method' || on.declares === 'field'
+      ? `${name} only marks the method and does not replace it.`
+      : `${name} is only a marker and replaces no method.`;
+  }
+  if (basis === 'assumed' && mechanism === 'dispatcher') {
+    return `No guard that reads ${name} is in the source, so this assumes that there is one; ${code('advice')} in the config settles it.`;
+  }
   return basis === 'assumed'
     ? `The body of ${name} is not in the source, so this assumes that a proxy applies it, as in Spring; ${code('advice')} in the config settles it.`
     : undefined;

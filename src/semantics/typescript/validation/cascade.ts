@@ -25,7 +25,7 @@ export interface CascadeGap {
    */
   cause: 'no-nested' | 'no-type' | 'wrong-type' | 'no-class' | 'keyed';
   /** `conversion` rests on a pipe option that is not in view; the others may be intended. */
-  doubt?: 'stripped' | 'allowed' | 'shape-only' | 'conversion';
+  doubt?: 'stripped' | 'allowed' | 'shape-only' | 'schema' | 'conversion';
   /** Whether `@Type` must be added as well. */
   lacksType: boolean;
   mentions: Mention[];

@@ -1,3 +1,4 @@
+import { TYPE_CONSTRAINTS } from '../../../frameworks/class-validator.js';
 import type { TypeDecl } from '../../../model/declarations.js';
 import { listed } from '../../../support/words.js';
 import type { TypeScriptProgram } from '../program.js';
@@ -33,6 +34,13 @@ export function nearestChecksIn(
     [...shapeOf(program, dto).properties.values()].flatMap(({ type }) => mentionsIn(program, type)),
   );
   return checksIn(program, held, options);
+}
+
+export const COVERED_BY_SCHEMA = 'That is harmless if the GraphQL schema gives the fields these same types.';
+
+/** Whether the rules check nothing but types, which a GraphQL schema does without them. */
+export function checkOnlyTypes(rules: readonly Rule[]): boolean {
+  return rules.every(({ effect }) => TYPE_CONSTRAINTS.includes(effect.name));
 }
 
 /** Such as "`@IsEmail` on `email` and `@IsInt`, `@Min` on `age`". */

@@ -2,6 +2,7 @@ import type { Member, TypeDecl } from '../../../model/declarations.js';
 import { getOrCompute, memoize } from '../../../support/memoize.js';
 import type { TypeScriptProgram } from '../program.js';
 import { cascadeAt, type CascadeGap } from './cascade.js';
+import { checkOnlyTypes } from './constraints.js';
 import type { Validation } from './input.js';
 import { assumedValidationsOf, validationsOf } from './inputs.js';
 import { rulesOf, shapeOf } from './properties.js';
@@ -25,7 +26,7 @@ export const coverageOf = memoize((program: TypeScriptProgram): Coverage => {
     const { options, needsType, override } = validation.validator;
     const visited = getOrCompute(
       visits,
-      JSON.stringify([options, needsType, override]),
+      JSON.stringify([options, needsType, override, validation.isSchemaTyped]),
       () => new Set<TypeDecl>(),
     );
     const pending = [validation.dto];
@@ -37,6 +38,11 @@ export const coverageOf = memoize((program: TypeScriptProgram): Coverage => {
   }
   return coverage;
 });
+
+function underSchema(gap: CascadeGap): CascadeGap {
+  const isCovered = gap.cause === 'no-nested' && !gap.doubt && checkOnlyTypes(gap.unchecked);
+  return isCovered ? { ...gap, doubt: 'schema' } : gap;
+}
 
 function visit(
   program: TypeScriptProgram,
@@ -51,7 +57,8 @@ function visit(
     for (const rule of rulesOf(property).filter(isCheck)) {
       if (isSelected(rule, options) === false) getOrCompute(coverage.skipped, rule, () => validation);
     }
-    const { next, gap } = cascadeAt(program, type, property, validation.validator);
+    const { next, gap: found } = cascadeAt(program, type, property, validation.validator);
+    const gap = found && validation.isSchemaTyped ? underSchema(found) : found;
     const known = coverage.gaps.get(property.member);
     // An unread base class may supply what a property without rules of its own seems to lack.
     const isCertain = isComplete || rulesOf(property).length > 0;

@@ -30,6 +30,7 @@ export interface Validation {
   /** The parameter or call; the class itself when no use of it is in view. */
   span: Span;
   owner?: Declaration;
+  isSchemaTyped?: boolean;
 }
 
 export type Framework = 'nest' | 'routing-controllers' | 'type-graphql' | 'midway';
@@ -71,5 +72,7 @@ export interface Input {
   /** Those that apply, or the default one when there is none. */
   validators: Validator[];
   obstacle?: Obstacle;
+  /** Whether a GraphQL schema has checked the value's types already. */
+  isSchemaTyped?: boolean;
   missing: MissingSwitch[];
 }

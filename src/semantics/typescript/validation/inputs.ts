@@ -30,13 +30,14 @@ export const inputsOf = memoize((program: TypeScriptProgram): Input[] => {
 
 /** Every class that is validated, or will be once its parameter's own fault is mended. */
 export const validationsOf = memoize((program: TypeScriptProgram): Validation[] => [
-  ...inputsOf(program).flatMap(({ parameter, mentions, validators }) =>
+  ...inputsOf(program).flatMap(({ parameter, mentions, validators, isSchemaTyped }) =>
     withSharedConversion(validators).flatMap((validator) =>
       (validator.target ? [validator.target] : mentions.map(({ dto }) => dto)).map((dto) => ({
         dto,
         validator,
         span: parameter.span,
         owner: parameter,
+        isSchemaTyped,
       })),
     ),
   ),

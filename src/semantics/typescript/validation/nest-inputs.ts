@@ -55,7 +55,16 @@ function inputAt(program: TypeScriptProgram, handler: Handler, parameter: Parame
   const deployments = deploymentsOf(program, handler, 'pipe');
   const pipes = [...new Set(deployments.flatMap((deployment) => pipesIn(program)(deployment))), ...own];
   const validators = pipes.flatMap(({ validator }) => validator ?? []);
-  const input: Input = { framework: 'nest', parameter, decorator, mentions, validators, missing: [] };
+  const isSchemaTyped = isExport(decorator, '@nestjs/graphql');
+  const input: Input = {
+    framework: 'nest',
+    parameter,
+    decorator,
+    mentions,
+    validators,
+    missing: [],
+    isSchemaTyped,
+  };
   const unpiped = isCustom(decorator) || decorator.name === 'Headers';
   if (
     unpiped &&
