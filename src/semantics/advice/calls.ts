@@ -96,10 +96,11 @@ export function selfCallsTo(program: JvmProgram, method: MethodDecl, bean: TypeD
       : membersByOwnWord;
   return callsNamed(typesWithin(program, bean), method.name, membersIn).flatMap(({ node, member }) => {
     if (isOverriddenAway(program, member, bean)) return [];
-    const { methods, selfType, viaSuper } = program.targetOf(node);
+    const target = program.targetOf(node);
+    const { selfType, viaSuper } = target;
     if (!method.isStatic && (!selfType || !hierarchy.includes(selfType))) return [];
     const isBound = (each: MethodDecl) => viaSuper || each.isStatic || each.visibility === 'private';
-    const run = methods.map((each) => (isBound(each) ? each : program.implementationOf(each, bean)));
+    const run = target.methods.map((each) => (isBound(each) ? each : program.implementationOf(each, bean)));
     return run.includes(method)
       ? [{ node, member, viaSuper, rivals: run.filter((each) => each !== method) }]
       : [];
@@ -152,13 +153,12 @@ export function likelyCallsTo(program: JvmProgram, method: MethodDecl): Site[] {
 function typesThatMayCall(program: JvmProgram, method: MethodDecl, declarations: MethodDecl[]): TypeDecl[] {
   if (method.visibility === 'private') return typesOf(method.owner.file);
   const homes = declarations.map((each) => program.moduleOf(each));
-  const sources = program.workspace.sources.filter(
-    ({ module, text }) =>
-      homes.some((home) => module === home || module.dependsOn.includes(home)) && text.includes(method.name),
-  );
+  const sources = program
+    .sourcesMentioning(method.name)
+    .filter(({ module }) => homes.some((home) => module === home || module.dependsOn.includes(home)));
   const owners = [...declarations.map(({ owner }) => owner), ...program.subtypesOf(method.owner)];
   const call = new RegExp(
-    String.raw`(?:\.\s*NAME\s*[({<]|::\s*NAME\b)`.replaceAll('NAME', () =>
+    String.raw`(?:\.\s*NAME\s*[({<]|::\s*NAME(?!\w))`.replaceAll('NAME', () =>
       method.name.replace(/[^\p{L}\p{N}_]/gu, '.'),
     ),
   );

@@ -118,7 +118,8 @@ function holdsAnnotation({ name, owner, isStatic, visibility }: MethodDecl): boo
   const { text } = owner.file;
   return (
     (isStatic || visibility === 'private') &&
-    text.includes(`Method("${name}"`) &&
+    text.includes(`"${name}"`) &&
+    /get(Declared)?Method\b/.test(text) &&
     /[aA]nnotation\(/.test(text)
   );
 }
