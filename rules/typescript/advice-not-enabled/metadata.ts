@@ -19,7 +19,7 @@ export function unreadMetadata(program: TypeScriptProgram): Problem[] {
       const { reason, suggestion } = explain(program, unread, nameOf(application));
       return {
         severity: isCheckedByHand ? 'info' : isAccessCheck ? 'error' : 'warning',
-        message: `\`@${effect.written.name}\` ${isAccessCheck ? 'keeps nobody out of' : 'has no effect on'} \`${owner.name}\`: ${reason}.${isCheckedByHand ? ' The code that it calls makes the same check.' : ''}`,
+        message: `\`@${effect.written.name}\` ${isAccessCheck ? 'keeps nobody out of' : 'has no effect on'} \`${owner.name}\`: ${reason}.${isCheckedByHand ? ' Other code makes the same check.' : ''}`,
         subject: effect.written.name,
         related: reader
           ? [{ span: reader.read.call.span, message: `\`${reader.type.name}\` reads here` }]

@@ -2,13 +2,14 @@ import type { TypeKind } from '../../../src/frameworks/bean-validation.js';
 import type { Problem, Severity } from '../../../src/model/finding.js';
 import { ownerOf } from '../../../src/model/walk.js';
 import type { JvmProgram } from '../../../src/semantics/jvm/program.js';
-import { markedTypes, nameOf } from '../../../src/semantics/validation/constraints.js';
+import { markedTypes, nameOf, type Mark } from '../../../src/semantics/validation/constraints.js';
 import {
   isEvaluated,
   isInternal,
   markedIn,
   type Marked,
 } from '../../../src/semantics/validation/declarations.js';
+import { deadPlacementsIn } from '../../../src/semantics/validation/placements.js';
 import { isLive } from '../../../src/semantics/validation/setup.js';
 import { unsupportedIn, type Unsupported } from '../../../src/semantics/validation/unsupported-types.js';
 import { withElements } from '../../../src/semantics/validation/values.js';
@@ -37,9 +38,17 @@ export function typeProblems(program: JvmProgram): Problem[] {
     .flatMap((marked) => [
       ...unsupportedIn(program, marked.value)
         .filter(({ constraint }) => isLive(program, ownerOf(marked.on), constraint))
+        .filter(({ constraint }) => !isNeverRead(program, marked, constraint))
         .map((unsupported) => unsupportedProblem(program, marked, unsupported)),
       ...conversionProblems(program, marked),
     ]);
+}
+
+/** What the validator never reads cannot make it throw; `ignored-annotation` reports that. */
+function isNeverRead(program: JvmProgram, { on }: Marked, { annotation }: Mark): boolean {
+  return deadPlacementsIn(program, ownerOf(on)).some(({ marks }) =>
+    marks.some((mark) => mark.annotation === annotation),
+  );
 }
 
 function severityOf(program: JvmProgram, on: Marked['on']): Severity {

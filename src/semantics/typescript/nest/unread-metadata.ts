@@ -12,7 +12,7 @@ import {
   readsWithin,
   type MetadataRead,
 } from './metadata-reads.js';
-import { makeCheckOf } from './own-checks.js';
+import { insistsOn, makesCheckOf } from './own-checks.js';
 import { byCause, isBoundSomewhere, unhonouredSettings, type Setting } from './settings.js';
 
 type Metadata = EffectOf<'metadata'>;
@@ -35,7 +35,7 @@ export interface UnreadMetadata {
   reader?: Reader;
   /** Whether its name shows that it is meant to shut callers out. */
   isRestricting: boolean;
-  /** Whether the handlers make the unbound guard's check in their own code. */
+  /** Whether the handlers, or another of their guards, make the unbound guard's check. */
   isCheckedByHand?: boolean;
 }
 
@@ -89,13 +89,7 @@ function explain(program: TypeScriptProgram, settings: Setting<Metadata>[]): Unr
     // A bare flag of unclear meaning may as well turn the reader's work off.
     const isFlag = !effect.value || typeof program.constantOf(effect.value) === 'boolean';
     if (isFlag && !isRestricting) return undefined;
-    const needs = settings.flatMap((it) =>
-      it.deployments.map(({ handler }) => ({
-        handler: handler.method,
-        value: program.constantOf(it.effect.value),
-      })),
-    );
-    const isCheckedByHand = makeCheckOf(program, needs, reader.type);
+    const isCheckedByHand = settings.every((setting) => isEnforcedWithout(program, setting, reader));
     return { settings, cause: 'unbound', reader, isRestricting, isCheckedByHand };
   }
   const isReadElsewhere = metadataReadsOf(program).some(
@@ -107,6 +101,20 @@ function explain(program: TypeScriptProgram, settings: Setting<Metadata>[]): Unr
       kind === 'guard' && bound.has(type) && RESTRICTING_NAME.test(keyTextOf(program, read)),
   );
   return { settings, cause: 'other-key', reader: namesake, isRestricting };
+}
+
+function isEnforcedWithout(
+  program: TypeScriptProgram,
+  { effect, deployments }: Setting<Metadata>,
+  reader: Reader,
+): boolean {
+  return deployments.every(
+    ({ handler, enhancers }) =>
+      enhancers
+        .flatMap(({ value }) => classIn(value) ?? [])
+        .some((guard) => insistsOn(guard, effect.written)) ||
+      makesCheckOf(program, handler.method, reader.type, program.constantOf(effect.value)),
+  );
 }
 
 /** Those that read in their own code come first. */
