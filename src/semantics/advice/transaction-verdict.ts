@@ -2,13 +2,13 @@ import { QUERY_NAMES } from '../../frameworks/jvm-callers.js';
 import type { MethodDecl } from '../../model/declarations.js';
 import type { JvmProgram } from '../jvm/program.js';
 import { applicationsOf } from '../spring/applications.js';
-import { beanMethodsIn, beanNamesOf } from '../spring/beans.js';
 import type { TransactionSettings } from './advice.js';
 import { isClassWide } from './annotated.js';
 import { likelyCallsTo } from './calls.js';
 import { concernOf, type Entry } from './entries.js';
 import { stateAt, statesOfCallers, type TransactionState } from './open-transactions.js';
 import { rollbackVerdict } from './rollback.js';
+import { isSameManager } from './transaction-managers.js';
 import { doubtful, harmless, lost, runsWithout, worstOf, type Skip, type Verdict } from './verdict.js';
 
 type Open = Extract<TransactionState, { is: 'open' }>;
@@ -124,20 +124,4 @@ function byCallers(
     applicationsOf(program, program.moduleOf(method)).some(({ isWhollyInView }) => isWhollyInView);
   const where = seen.has('open') ? 'inside a transaction' : 'outside any transaction';
   return isInView ? harmless(`every call to \`${method.name}\` is made ${where}`) : unknown;
-}
-
-const PRIMARY = 'org.springframework.context.annotation.Primary';
-
-/** An unnamed manager is the primary or only one, which may be the very one that the other side names. */
-function isSameManager(program: JvmProgram, one: string, other: string): boolean {
-  if (one === other) return true;
-  if (one && other) return false;
-  const named = one || other;
-  const managers = beanMethodsIn(program).filter(({ returnType }) =>
-    returnType?.name.endsWith('TransactionManager'),
-  );
-  const primary = managers.filter((method) => program.annotationsOn(method, [PRIMARY]).length > 0);
-  const defaults = primary.length > 0 || managers.length !== 1 ? primary : managers;
-  if (defaults.length === 0) return named === 'transactionManager';
-  return defaults.some((method) => beanNamesOf(program, method).includes(named));
 }

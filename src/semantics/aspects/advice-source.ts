@@ -39,7 +39,9 @@ function adviceBy(
     const family = familyOf('transactions');
     return transaction && { ...applied, family, label: `${label} (${transaction.propagation})`, transaction };
   }
-  const family = { ...familyOf('aspects'), effect: label.startsWith('@') ? 'its advice' : `\`${label}\`` };
+  // Messages name the label anyway, unless an annotation takes its place.
+  const effect = annotation && !label.startsWith('@') ? `\`${label}\`` : 'its advice';
+  const family = { ...familyOf('aspects'), effect };
   // Several advice methods that answer one annotation are one piece of advice to its user.
   return annotation
     ? { ...applied, ...adviceFrom(program, annotation, family) }
