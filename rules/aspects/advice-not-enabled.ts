@@ -1,4 +1,5 @@
 import { ASPECT } from '../../src/frameworks/spring-aop.js';
+import { COMPONENT } from '../../src/frameworks/spring-beans.js';
 import type { Problem } from '../../src/model/finding.js';
 import { springAspectsIn } from '../../src/semantics/aspects/advisors.js';
 import { advisorsOfAspect } from '../../src/semantics/aspects/annotated-aspects.js';
@@ -6,8 +7,6 @@ import { applicationLacking } from '../../src/semantics/aspects/registration.js'
 import type { JvmProgram } from '../../src/semantics/jvm/program.js';
 import { addAnnotation } from '../../src/suggestions/jvm-annotations.js';
 import { listed } from '../../src/support/words.js';
-
-const COMPONENT = 'org.springframework.stereotype.Component';
 
 export function* check(program: JvmProgram): Iterable<Problem> {
   for (const aspect of springAspectsIn(program)) {

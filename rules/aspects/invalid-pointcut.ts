@@ -7,7 +7,7 @@ import type { JvmProgram } from '../../src/semantics/jvm/program.js';
 import { isWoven } from '../../src/semantics/spring/proxying.js';
 import { springVersionOf } from '../../src/semantics/spring/version.js';
 import { groupBy, uniqueBy } from '../../src/support/collections.js';
-import { listed } from '../../src/support/words.js';
+import { listed, literally } from '../../src/support/words.js';
 
 export function* check(program: JvmProgram): Iterable<Problem> {
   const faulty = advisorsIn(program)
@@ -57,7 +57,7 @@ function correction(program: JvmProgram, { at, correction: words }: Fault): Sugg
   if (!words) return undefined;
   const title = `Write \`${words.to}\``;
   const span = at.node?.span;
-  const escaped = words.from.replace(/[$.()]/g, '\\$&');
+  const escaped = literally(words.from);
   const [match, ...others] = span
     ? program.textOf(span).matchAll(new RegExp(`(?<![\\w$])${escaped}(?![\\w$])`, 'g'))
     : [];

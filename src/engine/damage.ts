@@ -2,6 +2,7 @@ import type { SourceFile } from '../model/declarations.js';
 import type { Skipped } from '../model/finding.js';
 import type { Span } from '../model/span.js';
 import { bodyOf, membersOf, typesOf } from '../model/walk.js';
+import { isBalanced } from '../support/brackets.js';
 import { Lines } from '../support/lines.js';
 import { listed } from '../support/words.js';
 import type { Source } from '../workspace/workspace.js';
@@ -75,14 +76,4 @@ function describe({ text, isTooDeep }: SourceFile, stretches: Span[]): string {
 function looksBroken({ text, language }: Source): boolean {
   if (text.includes('<<<<<<<') && MERGE_MARKER.test(text)) return true;
   return !isBalanced(text) && !isBalanced(codeOf(text, language));
-}
-
-function isBalanced(text: string): boolean {
-  return count(text, '{') === count(text, '}') && count(text, '(') === count(text, ')');
-}
-
-function count(text: string, character: string): number {
-  let found = 0;
-  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) found++;
-  return found;
 }

@@ -27,6 +27,7 @@ export const JDK_PACKAGES: Record<string, string[]> = {
 
 export const OBJECT = 'java.lang.Object';
 export const STRING = 'java.lang.String';
+export const INHERITED = ['java.lang.annotation.Inherited'];
 
 export const BOXES: ReadonlyMap<string, string> = new Map([
   ['boolean', 'java.lang.Boolean'],

@@ -1,4 +1,5 @@
 import { inBothNamespaces } from './namespaces.js';
+import { SCHEDULED } from './spring-beans.js';
 
 /** Who calls code, and on which thread: what tells whether a transaction is open when it runs. */
 
@@ -17,8 +18,6 @@ export const INJECTION_ANNOTATIONS = [
   `${SPRING}.beans.factory.annotation.Value`,
   ...inBothNamespaces('inject.Inject', 'annotation.Resource', 'ejb.EJB'),
 ];
-
-const SCHEDULED = [`${SPRING}.scheduling.annotation.Scheduled`, `${SPRING}.scheduling.annotation.Schedules`];
 
 /** A framework calls these with no transaction open. */
 export const ENTRY_ANNOTATIONS = [

@@ -1,6 +1,7 @@
 const CONTEXT = 'org.springframework.context.annotation';
 const BOOT = 'org.springframework.boot';
 
+export const COMPONENT = 'org.springframework.stereotype.Component';
 export const BEAN = `${CONTEXT}.Bean`;
 const IMPORT = `${CONTEXT}.Import`;
 export const LOOKUP = 'org.springframework.beans.factory.annotation.Lookup';
@@ -24,7 +25,7 @@ export const CONFIGURATIONS = [
 
 /** What component scanning picks up, with the composed ones that Spring itself ships. */
 export const STEREOTYPES = [
-  'org.springframework.stereotype.Component',
+  COMPONENT,
   'org.springframework.stereotype.Service',
   'org.springframework.stereotype.Repository',
   'org.springframework.stereotype.Controller',

@@ -62,7 +62,7 @@ export const BROKER_LISTENERS = [
 /** A class that names one of these and calls `setValidator` configures the listeners' validator. */
 export const LISTENER_SETUP = /MessageHandlerMethodFactory|ListenerEndpointRegistrar/;
 
-export const LISTENERS = [...BROKER_LISTENERS, `${MESSAGING}.MessageMapping`];
+export const MESSAGE_LISTENERS = [...BROKER_LISTENERS, `${MESSAGING}.MessageMapping`];
 
 /** Where a handler's parameter comes from. Only the first four are objects that an argument resolver validates. */
 export type Binding = 'body' | 'part' | 'model' | 'payload' | 'request-value' | 'errors' | 'other';

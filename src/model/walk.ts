@@ -1,6 +1,5 @@
 import type { Node, NodeOf } from './code.js';
 import type { Body, Declaration, Member, SourceFile, TypeDecl } from './declarations.js';
-import { contains, type Span } from './span.js';
 
 /** The nodes directly inside a node, in source order; a local or anonymous class gives its members' bodies. */
 export function childrenOf(node: Node): Node[] {
@@ -162,14 +161,6 @@ export function typesOf(file: SourceFile): TypeDecl[] {
 export function ownerOf(declaration: Declaration): TypeDecl {
   if (declaration.declares === 'type') return declaration;
   return declaration.declares === 'parameter' ? declaration.method.owner : declaration.owner;
-}
-
-/** The innermost top-level or nested type around a span. */
-export function typeAround(file: SourceFile, span: Span): TypeDecl | undefined {
-  const around = (types: TypeDecl[]) => types.find((type) => contains(type.span, span));
-  let innermost: TypeDecl | undefined;
-  for (let type = around(file.types); type; type = around(type.nested)) innermost = type;
-  return innermost;
 }
 
 export function hasModifier(declaration: Declaration, name: string): boolean {

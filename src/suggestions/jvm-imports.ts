@@ -4,7 +4,7 @@ import type { Span } from '../model/span.js';
 import { typesOf } from '../model/walk.js';
 import type { JvmProgram } from '../semantics/jvm/program.js';
 import { getOrCompute, memoize } from '../support/memoize.js';
-import { simpleName } from '../support/words.js';
+import { literally, simpleName } from '../support/words.js';
 import {
   insertAfter,
   insertBefore,
@@ -64,7 +64,7 @@ function usesName(file: SourceFile, name: string): boolean {
 }
 
 function isInCode(file: SourceFile, name: string): boolean {
-  const word = name.replaceAll('$', '\\$');
+  const word = literally(name);
   return new RegExp(String.raw`^(?![ \t]*(?:\*|/[/*]))(?:(?!//).)*?(?<![\w$."])${word}(?![\w$])`, 'm').test(
     file.text,
   );

@@ -25,7 +25,7 @@ export function prependEntry(
   return insertBefore({ ...literal.span, start: first }, `${entry},${separator}`);
 }
 
-export function setProperty(
+function setProperty(
   program: TypeScriptProgram,
   object: NodeOf<'object'>,
   name: string,

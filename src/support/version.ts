@@ -1,5 +1,5 @@
 /** Compares dotted versions by their numbers; qualifiers such as `.RELEASE` or `-M1` are ignored. */
-export function compareVersions(left: string, right: string): number {
+function compareVersions(left: string, right: string): number {
   const [a, b] = [numbersOf(left), numbersOf(right)];
   for (let i = 0; i < Math.max(a.length, b.length); i++) {
     const difference = (a[i] ?? 0) - (b[i] ?? 0);

@@ -11,7 +11,15 @@ export function simpleName(qualifiedName: string): string {
 /** For patterns: what a name can be made of, in any script. `\w` and `\b` know only ASCII. */
 export const NAME_CHARACTER = String.raw`[\w$\u0080-\uffff]`;
 
+/** Finds each identifier in a text. */
+export const IDENTIFIERS = /[\p{L}_$][\p{L}\p{N}_$]*/gu;
+
+/** A pattern that matches just this text. */
+export function literally(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+
 /** A pattern that matches the name where it is no part of a longer one. */
 export function wholeName(name: string): string {
-  return `(?<!${NAME_CHARACTER})${name.replace(/[$.]/g, '\\$&')}(?!${NAME_CHARACTER})`;
+  return `(?<!${NAME_CHARACTER})${literally(name)}(?!${NAME_CHARACTER})`;
 }

@@ -2,6 +2,7 @@ import type { Node, Shape } from '../../model/code.js';
 import type { Body, Declaration, Member, SourceFile, TypeDecl, TypeRef } from '../../model/declarations.js';
 import { contains, type Span } from '../../model/span.js';
 import { linkParents } from '../../model/walk.js';
+import { isBalanced } from '../../support/brackets.js';
 import type { Range } from './excerpt.js';
 import type { Syntax } from './syntax.js';
 
@@ -136,11 +137,6 @@ export class Reader {
     this.depth--;
     return node as Node;
   }
-}
-
-function isBalanced(text: string): boolean {
-  const count = (bracket: string) => text.split(bracket).length;
-  return count('{') === count('}') && count('(') === count(')');
 }
 
 function hasErrorOutside(statement: Syntax, blocks: ReadonlySet<string>): boolean {

@@ -39,7 +39,7 @@ export function readType(reader: KotlinReader, syntax: Syntax, depth = 0): TypeR
   return { kind: isArray ? 'array' : 'named', name: isArray ? '' : name, args, annotations, span };
 }
 
-export function endWithTypeArguments(reader: KotlinReader, { end }: Range): number {
+function endWithTypeArguments(reader: KotlinReader, { end }: Range): number {
   return reader.hidden.typeArguments.get(end)?.at(-1)?.end ?? end;
 }
 

@@ -11,6 +11,7 @@ import {
   withNested,
 } from '../../model/walk.js';
 import { getOrCompute, memoize } from '../../support/memoize.js';
+import { IDENTIFIERS } from '../../support/words.js';
 import type { JvmProgram, Variable } from '../jvm/program.js';
 import { perProgram } from '../spring/per-program.js';
 
@@ -28,8 +29,6 @@ export interface Call extends Site {
   /** The other overloads that the arguments fit as well. */
   rivals: MethodDecl[];
 }
-
-const WORD = /[\p{L}_$][\p{L}\p{N}_$]*/gu;
 
 /** The members whose code has the word, so that only those are parsed for it. */
 export function membersMentioning(type: TypeDecl, word: string): Member[] {
@@ -50,7 +49,7 @@ function indexOf(type: TypeDecl, keep: (code: string) => string): Map<string, Me
   const index = new Map<string, Member[]>();
   for (const member of membersOf(type)) {
     const span = bodyOf(member)?.span;
-    const words = span && keep(type.file.text.slice(span.start, span.end)).match(WORD);
+    const words = span && keep(type.file.text.slice(span.start, span.end)).match(IDENTIFIERS);
     for (const word of new Set(words)) getOrCompute(index, word, () => []).push(member);
   }
   return index;

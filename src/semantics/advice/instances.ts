@@ -1,3 +1,4 @@
+import { PRODUCES } from '../../frameworks/containers.js';
 import { CONTAINER_CALLED, PROXYING_CALLS } from '../../frameworks/jvm-callers.js';
 import type { Node } from '../../model/code.js';
 import type { Member, TypeDecl } from '../../model/declarations.js';
@@ -20,7 +21,6 @@ export interface BareInstance extends Site {
 }
 
 const CONFIGURABLE = 'org.springframework.beans.factory.annotation.Configurable';
-const PRODUCERS = ['jakarta.enterprise.inject.Produces', 'javax.enterprise.inject.Produces'];
 
 /** The advice that needs a container's instance, and that someone chose for the class. */
 export function needsContainer(advice: Advice): boolean {
@@ -102,7 +102,7 @@ function onlyReturnsBean(program: JvmProgram, member: Member, name: string): boo
 function isFactory(program: JvmProgram, member: Member): boolean {
   return (
     member.declares === 'method' &&
-    (isBeanMethod(program, member) || program.annotationsOn(member, PRODUCERS).length > 0)
+    (isBeanMethod(program, member) || program.annotationsOn(member, PRODUCES).length > 0)
   );
 }
 

@@ -1,6 +1,7 @@
 import { STEREOTYPES } from '../../frameworks/spring-beans.js';
 import type { TypeDecl } from '../../model/declarations.js';
 import { memoize } from '../../support/memoize.js';
+import { literally } from '../../support/words.js';
 import type { JvmProgram } from '../jvm/program.js';
 import { beanMethodsIn, productsOf } from '../spring/beans.js';
 import { xmlElementsOf } from '../spring/xml.js';
@@ -40,7 +41,7 @@ export function candidatesFor(program: JvmProgram, { pointcut, module }: Advisor
     if (!prefix) return everyBean;
     // A library package is reached through the classes that import from it.
     const mention = program.isProjectPackage(prefix)
-      ? new RegExp(`package\\s+${prefix.replaceAll('$', '\\$')}`)
+      ? new RegExp(`package\\s+${literally(prefix)}`)
       : undefined;
     return { cost: 2, run: () => program.typesWhere((text) => mention?.test(text) ?? text.includes(prefix)) };
   }

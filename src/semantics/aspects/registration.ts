@@ -1,4 +1,5 @@
 import type { TypeDecl } from '../../model/declarations.js';
+import { literally } from '../../support/words.js';
 import { type Application, applicationsOf } from '../spring/applications.js';
 import { beanOf } from '../spring/beans.js';
 import { perProgram } from '../spring/per-program.js';
@@ -14,9 +15,7 @@ export const applicationLacking = perProgram((program, aspect: TypeDecl): Applic
   if (!applications.every(({ isWhollyInView }) => isWhollyInView)) return undefined;
 
   // Any other use of its name may register it, as may a scan filter.
-  const use = new RegExp(
-    String.raw`\b(${aspect.name.replaceAll('$', '\\$')}\s*(\(|\.class|::|")|includeFilters\b)`,
-  );
+  const use = new RegExp(String.raw`\b(${literally(aspect.name)}\s*(\(|\.class|::|")|includeFilters\b)`);
   const isUsed = program.workspace.sources.some(
     ({ path, text }) => path !== aspect.file.path && use.test(text),
   );

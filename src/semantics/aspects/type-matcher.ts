@@ -1,4 +1,4 @@
-import { BOXES, OBJECT } from '../../frameworks/jdk.js';
+import { BOXES, INHERITED, OBJECT } from '../../frameworks/jdk.js';
 import type { Annotation, Declaration, TypeDecl } from '../../model/declarations.js';
 import { simpleName } from '../../support/words.js';
 import type { JvmProgram, JvmType } from '../jvm/program.js';
@@ -8,7 +8,6 @@ import { attributeOf, enumNameOf } from '../jvm/values.js';
 import { type AnnotationPattern, isExact, type NamePattern, type TypePattern } from './pointcut.js';
 import { all, matchesGlob, matchesList, not, some, type Truth } from './truth.js';
 
-const INHERITED = ['java.lang.annotation.Inherited'];
 const RETENTION = ['java.lang.annotation.Retention', 'kotlin.annotation.Retention'];
 
 export function matchesType(program: JvmProgram, pattern: TypePattern, type: JvmType): Truth {

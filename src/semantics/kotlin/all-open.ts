@@ -1,8 +1,7 @@
+import { COMPONENT } from '../../frameworks/spring-beans.js';
 import type { FieldDecl, MethodDecl, TypeDecl } from '../../model/declarations.js';
 import { hasModifier, ownerOf } from '../../model/walk.js';
 import type { JvmProgram } from '../jvm/program.js';
-
-const COMPONENT = 'org.springframework.stereotype.Component';
 
 /** The plugin follows meta-annotations through the class path, which is out of view. */
 const CARRY_COMPONENT = [

@@ -3,7 +3,7 @@ import type { Declaration, TypeDecl } from '../../model/declarations.js';
 import type { Span } from '../../model/span.js';
 import { bodyOf, calledName, descendantsOf, membersOf } from '../../model/walk.js';
 import { groupBy } from '../../support/collections.js';
-import { wholeName } from '../../support/words.js';
+import { literally, wholeName } from '../../support/words.js';
 import { advisedBeans, isConcrete } from '../advice/lookup.js';
 import { proxyOf, type SpringProxy } from '../advice/proxy.js';
 import type { JvmProgram } from '../jvm/program.js';
@@ -29,7 +29,7 @@ export function classExpectationsIn(program: JvmProgram): ClassExpectation[] {
   if (candidates.length === 0) return [];
   const byClass = groupBy(candidates, ({ wanted }) => wanted.qualifiedName);
   const names = [...new Set(candidates.map(({ wanted }) => wanted.name))];
-  const namesOne = new RegExp(names.join('|').replaceAll('$', '\\$'));
+  const namesOne = new RegExp(names.map(literally).join('|'));
   const candidateFor = (name = '') => byClass.get(name)?.[0];
   return program
     .typesWhere((text) => namesOne.test(text))

@@ -1,3 +1,4 @@
+import { INHERITED } from '../../frameworks/jdk.js';
 import type { Node, NodeOf } from '../../model/code.js';
 import type { Declaration, Member, TypeDecl } from '../../model/declarations.js';
 import { bodyOf, calledName, membersOf, nodesOfKind, receiverOf } from '../../model/walk.js';
@@ -22,7 +23,6 @@ const READS = ['getAnnotation', 'isAnnotationPresent', 'getDeclaredAnnotation', 
 const MEMBER_LISTS = /^(?:get)?(?:[dD]eclared)?([mM]ethod|[fF]ield)s?$/;
 const UNWRAPS =
   /AopUtils|AopProxyUtils|getUserClass|getSuperclass|\.superclass|getTargetClass|AnnotationUtils|AnnotatedElementUtils/;
-const INHERITED = ['java.lang.annotation.Inherited'];
 
 export function proxyReflectionsIn(program: JvmProgram): ProxyReflection[] {
   return program

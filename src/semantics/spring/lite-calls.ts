@@ -11,6 +11,7 @@ import {
   receiverOf,
   typesOf,
 } from '../../model/walk.js';
+import { IDENTIFIERS, literally } from '../../support/words.js';
 import type { JvmProgram } from '../jvm/program.js';
 import { beanMethodsIn, beanNamesOf } from './beans.js';
 import { beanAnnotationOf, beanClassesOf, fullModeOf, isStatic } from './configuration.js';
@@ -28,7 +29,6 @@ export interface LiteCall {
   cause: 'static' | 'super' | TypeDecl;
 }
 
-const WORD = /[\p{L}_$][\p{L}\p{N}_$]*/gu;
 const INVOKED = /([\p{L}\p{N}_$]+)\s*[({]|::\s*([\p{L}\p{N}_$]+)/gu;
 
 export function liteCallsIn(program: JvmProgram): LiteCall[] {
@@ -48,9 +48,9 @@ function outsideCallers(program: JvmProgram, methods: MethodDecl[]): TypeDecl[] 
     exposed.map(({ owner }) => (owner.kind === 'object' ? (owner.outer ?? owner) : owner).name),
   );
   const methodNames = new Set(exposed.map(({ name }) => name));
-  const namesClass = new RegExp([...classNames].join('|').replaceAll('$', '\\$'));
+  const namesClass = new RegExp([...classNames].map(literally).join('|'));
   return program.typesWhere(
-    (text) => namesClass.test(text) && (text.match(WORD) ?? []).some((word) => methodNames.has(word)),
+    (text) => namesClass.test(text) && (text.match(IDENTIFIERS) ?? []).some((word) => methodNames.has(word)),
   );
 }
 

@@ -1,6 +1,7 @@
 import { SPRING_ADVICE } from '../../frameworks/spring-advice.js';
 import { SCHEDULED } from '../../frameworks/spring-beans.js';
 import type { SpringFamily } from '../../frameworks/spring-switches.js';
+import { CONTROLLERS } from '../../frameworks/spring-validation.js';
 import type { Declaration, TypeDecl } from '../../model/declarations.js';
 import { ownerOf } from '../../model/walk.js';
 import { compareText } from '../../support/collections.js';
@@ -16,11 +17,6 @@ const OTHER_ANNOTATIONS: Partial<Record<SpringFamily, string[]>> = {
   scheduling: SCHEDULED,
   aspects: ['org.aspectj.lang.annotation.Aspect'],
 };
-
-const CONTROLLERS = [
-  'org.springframework.stereotype.Controller',
-  'org.springframework.web.bind.annotation.RestController',
-];
 
 /** The annotations on Spring's types and their methods, leaving out those that only compose another annotation. */
 export function annotationUses(

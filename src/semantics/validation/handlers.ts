@@ -6,7 +6,7 @@ import {
   CONTROLLERS,
   DESCRIPTIVE_ANNOTATIONS,
   ERRORS,
-  LISTENERS,
+  MESSAGE_LISTENERS,
   REQUEST_MAPPINGS,
   SELF_VALIDATING,
   SINCE,
@@ -47,7 +47,7 @@ export function isController(program: JvmProgram, bean: TypeDecl): boolean {
 }
 
 export function handlerOf(program: JvmProgram, { bean, declarations }: Signature): Handler | undefined {
-  const listener = firstOn(program, declarations, LISTENERS);
+  const listener = firstOn(program, declarations, MESSAGE_LISTENERS);
   if (listener)
     return { kind: BROKER_LISTENERS.includes(listener.name) ? 'broker' : 'message', mapping: listener };
   const mapping = firstOn(program, declarations, REQUEST_MAPPINGS);

@@ -1,4 +1,9 @@
-import { CONTROLLERS, LISTENERS, REQUEST_MAPPINGS, VALIDATED } from '../../frameworks/spring-validation.js';
+import {
+  CONTROLLERS,
+  MESSAGE_LISTENERS,
+  REQUEST_MAPPINGS,
+  VALIDATED,
+} from '../../frameworks/spring-validation.js';
 import type { Annotation, MethodDecl, TypeDecl, TypeRef } from '../../model/declarations.js';
 import { memoize } from '../../support/memoize.js';
 import type { JvmProgram } from '../jvm/program.js';
@@ -7,7 +12,7 @@ import { annotationsOf, isGetter } from './beans.js';
 import { constraintsIn, markedTypes, validIn } from './constraints.js';
 import { operationOf, type Operation } from './mechanisms.js';
 
-const HANDLER_ANNOTATIONS = [...REQUEST_MAPPINGS, ...LISTENERS];
+const HANDLER_ANNOTATIONS = [...REQUEST_MAPPINGS, ...MESSAGE_LISTENERS];
 const VALIDATION_WORD = /\b(Valid|Validated|BindingResult|Errors)\b/;
 
 /** The instantiable classes that have, or inherit, a method to which validation may matter. */

@@ -1,6 +1,7 @@
 import { VALIDATED } from '../../frameworks/spring-validation.js';
 import type { MethodDecl, TypeDecl } from '../../model/declarations.js';
 import { hasModifier } from '../../model/walk.js';
+import { literally } from '../../support/words.js';
 import { selfCallsTo } from '../advice/calls.js';
 import type { JvmProgram } from '../jvm/program.js';
 import { applicationsOf } from '../spring/applications.js';
@@ -148,7 +149,7 @@ export function methodObstacle(
 
 function isBuiltByHand(program: JvmProgram, bean: TypeDecl): boolean {
   if (beanOf(program, bean)?.via === 'bean-method') return false;
-  const name = bean.name.replaceAll('$', '\\$');
+  const name = literally(bean.name);
   const construction = new RegExp(`(?:\\bnew|=)\\s*${name}\\s*\\(`);
   return program.workspace.sources.some(
     ({ text }) => text.includes(bean.name) && construction.test(withoutComments(text)),

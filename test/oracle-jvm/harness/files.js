@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, renameSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import fastGlob from 'fast-glob';
+import { writeFiles } from '../../support/temporary.js';
 
 export const ORACLE = join(import.meta.dirname, '..');
 export const REPOSITORY = join(ORACLE, '../..');
@@ -11,13 +12,6 @@ export const CACHE = join(REPOSITORY, '.cache/oracle-jvm');
 export function readFiles(folder) {
   const paths = fastGlob.sync('**/*', { cwd: folder }).sort();
   return Object.fromEntries(paths.map((path) => [path, readFileSync(join(folder, path), 'utf8')]));
-}
-
-export function writeFiles(folder, files) {
-  for (const [path, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), text);
-  }
 }
 
 /** The text that `produce` gave for the same inputs before, unless `isUsable` rejects it. */

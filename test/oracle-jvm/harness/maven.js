@@ -3,7 +3,8 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
-import { cached, writeFiles } from './files.js';
+import { writeFiles } from '../../support/temporary.js';
+import { cached } from './files.js';
 import { QUICK_START } from './jvm.js';
 
 const GOAL = 'org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath';

@@ -1,7 +1,8 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fastGlob from 'fast-glob';
-import { cached, readFiles, writeFiles } from './files.js';
+import { writeFiles } from '../../support/temporary.js';
+import { cached, readFiles } from './files.js';
 import { classpathOf } from './maven.js';
 
 /**

@@ -2,6 +2,7 @@ import type { Node, NodeOf } from '../../../model/code.js';
 import type { Member, TypeDecl } from '../../../model/declarations.js';
 import { bodyOf, calledName, enclosingMember, membersOf, nodesOfKind } from '../../../model/walk.js';
 import { memoize } from '../../../support/memoize.js';
+import { literally } from '../../../support/words.js';
 import { returnsOf } from '../code/calls.js';
 import {
   callOf,
@@ -176,7 +177,7 @@ export function callsOnInstances(program: TypeScriptProgram, classes: readonly T
   const memberNames = new Set(
     classes.flatMap((type) => program.hierarchyOf(type).flatMap(membersOf)).map(({ name }) => name),
   );
-  const anyClass = new RegExp(classes.map(({ name }) => name.replace(/[$()]/g, '\\$&')).join('|'));
+  const anyClass = new RegExp(classes.map(({ name }) => literally(name)).join('|'));
   const accesses = program
     .filesWhere(({ text }) => anyClass.test(text))
     .flatMap((file) => program.codeMentioning(file, ['.', '[']))

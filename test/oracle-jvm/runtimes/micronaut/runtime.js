@@ -1,5 +1,5 @@
 import { basename, dirname, join } from 'node:path';
-import { writeFiles } from '../../harness/files.js';
+import { writeFiles } from '../../../support/temporary.js';
 import { compileJava } from '../../harness/runtime.js';
 
 const isRejected = (path) => basename(dirname(path)) === 'rejected';

@@ -1,6 +1,6 @@
 import { cpSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { writeFiles } from '../../harness/files.js';
+import { writeFiles } from '../../../support/temporary.js';
 import { maven } from '../../harness/maven.js';
 import { compileJava } from '../../harness/runtime.js';
 
