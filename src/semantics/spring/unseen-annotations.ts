@@ -105,8 +105,14 @@ function heirsWithout(
     advice.family.id === family && (family === 'transactions' || advice.annotation?.name === name);
   const lacking = (on.declares === 'method' ? [on] : ownerOf(on).methods)
     .map((method) => program.implementationOf(method, bean))
-    .filter((method) => method.owner.kind !== 'interface' && !adviceOn(program, method, bean).some(standsIn));
+    .filter((method) => method.owner.kind !== 'interface' && !adviceOn(program, method, bean).some(standsIn))
+    .filter((method) => !isStub(program, method));
   return on.declares === 'type' && lacking.length > 0 ? [bean] : lacking;
+}
+
+/** A method that does nothing but throw has no use for advice. */
+function isStub(program: JvmProgram, { body }: MethodDecl): boolean {
+  return body !== undefined && /^[{=]?\s*throw\b/.test(program.textOf(body.span));
 }
 
 function isOfReadNamespace(program: JvmProgram, { name, on }: FoundAnnotation): boolean {
