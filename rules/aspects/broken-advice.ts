@@ -6,6 +6,7 @@ import type { Advisor } from '../../src/semantics/aspects/advisor.js';
 import { advisorsIn } from '../../src/semantics/aspects/advisors.js';
 import { mayProceed, substituteOf } from '../../src/semantics/aspects/proceeding.js';
 import type { JvmProgram } from '../../src/semantics/jvm/program.js';
+import { manual } from '../../src/suggestions/graded.js';
 
 export function* check(program: JvmProgram): Iterable<Problem> {
   for (const advisor of advisorsIn(program)) {
@@ -30,7 +31,7 @@ function cannotProceed(
     owner: origin.file === method.span.file ? method : undefined,
     subject: `${label} proceed`,
     related: [],
-    suggestions: [{ title, applicability: 'manual', edits: [] }],
+    suggestions: [manual(title)],
   });
   if (timing !== 'around') {
     const message = `\`${label}\` takes a \`ProceedingJoinPoint\`, which only around-advice can have, so Spring cannot apply it.`;
@@ -62,11 +63,9 @@ function endless(program: JvmProgram, advisor: Advisor, method: MethodDecl): Pro
       { span: advisor.origin, message: `this pointcut matches \`${advised}\`` },
     ],
     suggestions: [
-      {
-        title: `Leave the method out of the pointcut: \`&& !execution(* ${loop.advised.owner.qualifiedName}.${loop.advised.name}(..))\``,
-        applicability: 'manual',
-        edits: [],
-      },
+      manual(
+        `Leave the method out of the pointcut: \`&& !execution(* ${loop.advised.owner.qualifiedName}.${loop.advised.name}(..))\``,
+      ),
     ],
   };
 }

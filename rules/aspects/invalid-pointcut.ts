@@ -6,6 +6,7 @@ import { emptyDesignatorsOf } from '../../src/semantics/aspects/empty-pointcuts.
 import type { JvmProgram } from '../../src/semantics/jvm/program.js';
 import { isWoven } from '../../src/semantics/spring/proxying.js';
 import { springVersionOf } from '../../src/semantics/spring/version.js';
+import { manual } from '../../src/suggestions/graded.js';
 import { groupBy, uniqueBy } from '../../src/support/collections.js';
 import { listed, literally } from '../../src/support/words.js';
 
@@ -46,9 +47,7 @@ function problem(program: JvmProgram, fault: Fault, { module }: Advisor, advisor
     related: advisors
       .filter(({ origin }) => origin !== at.span)
       .map(({ origin, label }) => ({ span: origin, message: `\`${label}\` uses it` })),
-    suggestions: [
-      correction(program, fault) ?? { title: 'Correct the expression', applicability: 'manual', edits: [] },
-    ],
+    suggestions: [correction(program, fault) ?? manual('Correct the expression')],
   };
 }
 
@@ -61,7 +60,7 @@ function correction(program: JvmProgram, { at, correction: words }: Fault): Sugg
   const [match, ...others] = span
     ? program.textOf(span).matchAll(new RegExp(`(?<![\\w$])${escaped}(?![\\w$])`, 'g'))
     : [];
-  if (!span || !match || others.length > 0) return { title, applicability: 'manual', edits: [] };
+  if (!span || !match || others.length > 0) return manual(title);
   const start = span.start + match.index;
   return {
     title,

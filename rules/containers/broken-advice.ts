@@ -8,7 +8,7 @@ import {
 } from '../../src/semantics/containers/interceptors.js';
 import type { JvmProgram } from '../../src/semantics/jvm/program.js';
 import { proceedAtEnd } from '../../src/suggestions/containers.js';
-import { manual } from '../../src/suggestions/proxies.js';
+import { manual } from '../../src/suggestions/graded.js';
 import type { Check } from '../rule.js';
 
 export const check: Check<JvmProgram> = (program) =>

@@ -4,7 +4,7 @@ import { lost, runsWithout } from '../../src/semantics/advice/verdict.js';
 import { labelsAre, sentence } from '../../src/semantics/advice/wording.js';
 import { bareProductsIn, type BareProduct } from '../../src/semantics/containers/producers.js';
 import type { JvmProgram } from '../../src/semantics/jvm/program.js';
-import { manual } from '../../src/suggestions/proxies.js';
+import { manual } from '../../src/suggestions/graded.js';
 import type { Check } from '../rule.js';
 import { nameOfContainer } from './wording.js';
 

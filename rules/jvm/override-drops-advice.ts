@@ -3,7 +3,8 @@ import { droppedAdviceIn, type DroppedAdvice } from '../../src/semantics/advice/
 import { obstacleTo } from '../../src/semantics/advice/reach.js';
 import { labelsAre, labelsOf, sentence } from '../../src/semantics/advice/wording.js';
 import type { JvmProgram } from '../../src/semantics/jvm/program.js';
-import { manual, repeatAnnotation } from '../../src/suggestions/proxies.js';
+import { manual } from '../../src/suggestions/graded.js';
+import { repeatAnnotation } from '../../src/suggestions/proxies.js';
 import type { Check } from '../rule.js';
 
 export const check: Check<JvmProgram> = (program) =>

@@ -11,7 +11,7 @@ import { lost, runsWithout, underAssumption } from '../../src/semantics/advice/v
 import { labelsAre, sentence } from '../../src/semantics/advice/wording.js';
 import type { JvmProgram } from '../../src/semantics/jvm/program.js';
 import { beanOf } from '../../src/semantics/spring/beans.js';
-import { manual } from '../../src/suggestions/proxies.js';
+import { manual } from '../../src/suggestions/graded.js';
 import type { Check } from '../rule.js';
 
 export const check: Check<JvmProgram> = (program) => [
@@ -20,9 +20,14 @@ export const check: Check<JvmProgram> = (program) => [
   ...homelessAdviceIn(program).map(homelessProblem),
 ];
 
-function instanceProblem(program: JvmProgram, { instance: { node, member, type }, losses }: Unmanaged): Problem {
+function instanceProblem(
+  program: JvmProgram,
+  { instance: { node, member, type }, losses }: Unmanaged,
+): Problem {
   const [worst] = losses;
-  const skipped = losses.filter(({ method, severity }) => method === worst.method && severity === worst.severity);
+  const skipped = losses.filter(
+    ({ method, severity }) => method === worst.method && severity === worst.severity,
+  );
   const isBean = worst.advice.container !== 'spring' || beanOf(program, type);
   const cause = `${labelsAre(skipped.map(({ advice }) => advice))} skipped because this \`${type.name}\` is built here, not by the container`;
   return {
@@ -33,10 +38,16 @@ function instanceProblem(program: JvmProgram, { instance: { node, member, type }
     subject: type.name,
     related: [
       { span: worst.advice.origin, message: `\`${worst.advice.label}\` applies to \`${worst.method.name}\`` },
-      ...(worst.call ? [{ span: worst.call.node.span, message: `\`${worst.method.name}\` is called here` }] : []),
+      ...(worst.call
+        ? [{ span: worst.call.node.span, message: `\`${worst.method.name}\` is called here` }]
+        : []),
     ],
     suggestions: [
-      manual(isBean ? `Inject the \`${type.name}\` bean instead of building one` : `Register \`${type.name}\` as a bean and inject it`),
+      manual(
+        isBean
+          ? `Inject the \`${type.name}\` bean instead of building one`
+          : `Register \`${type.name}\` as a bean and inject it`,
+      ),
     ],
   };
 }
@@ -55,7 +66,10 @@ function listenerProblem({ instance: { node, member, type }, method, annotation 
 }
 
 function homelessProblem({ type, method, advice }: HomelessAdvice): Problem {
-  const what = type.kind === 'anonymous' ? 'an anonymous class' : `the ${type.kind === 'enum' ? 'enum' : 'entity'} \`${type.name}\``;
+  const what =
+    type.kind === 'anonymous'
+      ? 'an anonymous class'
+      : `the ${type.kind === 'enum' ? 'enum' : 'entity'} \`${type.name}\``;
   const verdict = underAssumption(lost(runsWithout({ callee: method, advice })), advice.assumption);
   return {
     severity: verdict.severity,

@@ -12,7 +12,8 @@ import { labelsOf, sentence } from '../../src/semantics/advice/wording.js';
 import type { JvmProgram } from '../../src/semantics/jvm/program.js';
 import { beanOf } from '../../src/semantics/spring/beans.js';
 import { fullModeOf } from '../../src/semantics/spring/configuration.js';
-import { manual, openClass } from '../../src/suggestions/proxies.js';
+import { manual } from '../../src/suggestions/graded.js';
+import { openClass } from '../../src/suggestions/proxies.js';
 import { uniqueBy } from '../../src/support/collections.js';
 import type { Check } from '../rule.js';
 

@@ -2,7 +2,7 @@ import type { MethodDecl, TypeDecl } from '../../src/model/declarations.js';
 import type { Edit, Problem, Suggestion } from '../../src/model/finding.js';
 import { hasModifier, ownerOf } from '../../src/model/walk.js';
 import type { FoundAnnotation, JvmProgram } from '../../src/semantics/jvm/program.js';
-import { withEdits } from '../../src/suggestions/proxies.js';
+import { withEdits } from '../../src/suggestions/graded.js';
 import { simpleName } from '../../src/support/words.js';
 
 /** An error, or a warning that ends with what it assumes. */

@@ -12,7 +12,7 @@ import {
 } from '../../src/semantics/typescript/advice/wording.js';
 import type { TypeScriptProgram } from '../../src/semantics/typescript/program.js';
 import { moveAbove } from '../../src/suggestions/typescript-decorators.js';
-import { advice as manual, graded } from '../../src/suggestions/graded.js';
+import { graded, manual } from '../../src/suggestions/graded.js';
 import { listed } from '../../src/support/words.js';
 import type { Check } from '../rule.js';
 

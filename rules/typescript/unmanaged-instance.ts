@@ -14,7 +14,7 @@ import {
 import { entryPointsOf } from '../../src/semantics/typescript/handlers.js';
 import { registrationOf } from '../../src/semantics/typescript/nest/providers.js';
 import type { TypeScriptProgram } from '../../src/semantics/typescript/program.js';
-import { advice as manual } from '../../src/suggestions/graded.js';
+import { manual } from '../../src/suggestions/graded.js';
 import { listed } from '../../src/support/words.js';
 import type { Check } from '../rule.js';
 

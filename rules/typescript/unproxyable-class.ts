@@ -3,7 +3,7 @@ import { type Hindrance, hindranceOf } from '../../src/semantics/typescript/advi
 import { advisedClassesOf } from '../../src/semantics/typescript/advice/members.js';
 import { applierOf, code, labelsOf, nameOf } from '../../src/semantics/typescript/advice/wording.js';
 import type { TypeScriptProgram } from '../../src/semantics/typescript/program.js';
-import { advice as manual } from '../../src/suggestions/graded.js';
+import { manual } from '../../src/suggestions/graded.js';
 import type { Check } from '../rule.js';
 
 export const check: Check<TypeScriptProgram> = (program) =>

@@ -13,7 +13,7 @@ import type { Validator } from '../../src/semantics/typescript/validation/input.
 import type { Rule } from '../../src/semantics/typescript/validation/rules.js';
 import type { Constant } from '../../src/semantics/typescript/values.js';
 import { alwaysRun, selectUngrouped } from '../../src/suggestions/dto-properties.js';
-import { advice } from '../../src/suggestions/graded.js';
+import { manual } from '../../src/suggestions/graded.js';
 import { listed } from '../../src/support/words.js';
 import type { Check } from '../rule.js';
 
@@ -42,7 +42,7 @@ function selectsNothing(program: TypeScriptProgram, { validations, unchecked }: 
     suggestions: [
       hasUngrouped
         ? selectUngrouped(program, validator)
-        : advice(`Select ${groupsIn(unchecked)} in \`${validator.name}\``),
+        : manual(`Select ${groupsIn(unchecked)} in \`${validator.name}\``),
     ],
   };
 }
@@ -86,7 +86,7 @@ function neverSelected(
     suggestions: [
       reason === 'ungrouped'
         ? alwaysRun(program, rules)
-        : advice(`Select ${groupsIn(rules)} where \`${dto.name}\` is validated, or correct the group's name`),
+        : manual(`Select ${groupsIn(rules)} where \`${dto.name}\` is validated, or correct the group's name`),
     ],
   };
 }

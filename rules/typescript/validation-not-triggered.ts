@@ -15,7 +15,7 @@ import {
   restoreErasedType,
   validateCustomDecorator,
 } from '../../src/suggestions/dto-parameters.js';
-import { advice } from '../../src/suggestions/graded.js';
+import { manual } from '../../src/suggestions/graded.js';
 import { uniqueBy } from '../../src/support/collections.js';
 import type { Check } from '../rule.js';
 
@@ -64,14 +64,14 @@ function explain(
     case 'headers':
       return {
         reason: 'Nest runs no pipe on `@Headers`',
-        suggestion: advice(
+        suggestion: manual(
           'Read the headers with a custom decorator, and give it a pipe with `validateCustomDecorators`',
         ),
       };
     case 'not-a-handler':
       return {
         reason: 'the method is not a handler, and Nest runs pipes only when it dispatches to one',
-        suggestion: advice(
+        suggestion: manual(
           "Validate in the handler that calls it, or call class-validator's `validateOrReject` here",
         ),
       };

@@ -9,7 +9,7 @@ import {
   missingProviderOf,
 } from '../../src/semantics/validation/provider.js';
 import { requestsIn, type Request } from '../../src/semantics/validation/requests.js';
-import { advice } from '../../src/suggestions/graded.js';
+import { manual } from '../../src/suggestions/graded.js';
 import { listed, simpleName } from '../../src/support/words.js';
 import type { Check } from '../rule.js';
 import { oncePerPlace, sentences } from './wording.js';
@@ -40,7 +40,7 @@ function providerProblem(program: JvmProgram, application: Application): Problem
       `Nothing checks ${describe(requests)}: no Bean Validation provider is among the dependencies, and since Boot 2.3 the web starters bring none.`,
       unknown && `This assumes that none comes with ${unknown}; ${SETTLE}`,
     ),
-    suggestions: [advice(`Add the dependency \`${PROVIDERS.starter}\``)],
+    suggestions: [manual(`Add the dependency \`${PROVIDERS.starter}\``)],
   });
 }
 
@@ -51,7 +51,7 @@ function postProcessorProblem(program: JvmProgram, application: Application): Pr
     severity: 'warning',
     message: `Nothing checks ${describe(requests)}: without Boot, \`@${simpleName(VALIDATED)}\` on a class needs a \`MethodValidationPostProcessor\` bean. This assumes that no library declares one; ${SETTLE}`,
     suggestions: [
-      advice('Declare a static `@Bean` method that returns a `new MethodValidationPostProcessor()`'),
+      manual('Declare a static `@Bean` method that returns a `new MethodValidationPostProcessor()`'),
     ],
   });
 }

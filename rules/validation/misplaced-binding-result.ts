@@ -3,8 +3,8 @@ import type { JvmProgram } from '../../src/semantics/jvm/program.js';
 import { misplacedErrorsIn, type MisplacedErrors } from '../../src/semantics/validation/binding-results.js';
 import type { Input, Operation } from '../../src/semantics/validation/mechanisms.js';
 import { operationsIn } from '../../src/semantics/validation/operations.js';
+import { manual } from '../../src/suggestions/graded.js';
 import { moveErrors } from '../../src/suggestions/validation-parameters.js';
-import { advice } from '../../src/suggestions/graded.js';
 import type { Check } from '../rule.js';
 import { at, oncePerPlace } from './wording.js';
 
@@ -54,14 +54,14 @@ function suggestionFor(
   { errors, kind, previous, meant }: MisplacedErrors,
 ) {
   if (kind === 'reactive') {
-    return advice(
+    return manual(
       `Remove ${nameOf(errors)}, take ${nameOf(previous)} as a \`Mono\` and handle its \`WebExchangeBindException\``,
     );
   }
-  if (kind === 'shared') return advice(`Add a second \`BindingResult\` right after ${nameOf(meant)}`);
+  if (kind === 'shared') return manual(`Add a second \`BindingResult\` right after ${nameOf(meant)}`);
   return meant
     ? moveErrors(program, operation, errors, meant)
-    : advice(
+    : manual(
         `Remove ${nameOf(errors)}, or gather the values in a \`@Valid @ModelAttribute\` object before it`,
       );
 }

@@ -8,8 +8,8 @@ import {
   unselectedGroupsIn,
   type UnselectedGroup,
 } from '../../src/semantics/validation/unselected-groups.js';
+import { manual } from '../../src/suggestions/graded.js';
 import { widenGroups } from '../../src/suggestions/validation-parameters.js';
-import { advice } from '../../src/suggestions/graded.js';
 import type { Check } from '../rule.js';
 import { at, describeGroups, describeSites, oncePerPlace, relatedSites, sentences } from './wording.js';
 
@@ -75,7 +75,7 @@ function unselectedProblem({ owner, groups, sites, root }: UnselectedGroup): Pro
       ...relatedSites(sites.slice(1)),
     ],
     suggestions: [
-      advice(
+      manual(
         `Select ${names} with \`@Validated\` where \`${owner.name}\` is validated, or change the constraint's \`groups\``,
       ),
     ],

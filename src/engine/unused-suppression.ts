@@ -1,4 +1,5 @@
 import type { Finding } from '../model/finding.js';
+import { manual } from '../suggestions/graded.js';
 import { RULE_IDS, unknownRuleMessage, UNUSED_SUPPRESSION } from './catalogue.js';
 import { DIRECTIVE, type Suppression } from './suppressions.js';
 
@@ -14,7 +15,7 @@ export function unusedSuppression(suppression: Suppression): Finding {
     owner: suppression.owner,
     subject: suppression.rule,
     related: [],
-    suggestions: [{ title, applicability: 'manual', edits: [] }],
+    suggestions: [manual(title)],
   };
 }
 

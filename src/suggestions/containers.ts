@@ -14,11 +14,12 @@ import {
 import type { Unintercepted } from '../semantics/containers/unreachable.js';
 import type { JvmProgram } from '../semantics/jvm/program.js';
 import { enumNameOf } from '../semantics/jvm/values.js';
+import { manual, withEdits } from './graded.js';
 import { addAnnotation, replaceAnnotation } from './jvm-annotations.js';
 import { spellType } from './jvm-imports.js';
 import { addMethod } from './jvm-members.js';
 import { makeOverridable, setVisibility } from './jvm-modifiers.js';
-import { manual, openMethod, repeatAnnotation, suggestionsForUnreachable, withEdits } from './proxies.js';
+import { openMethod, repeatAnnotation, suggestionsForUnreachable } from './proxies.js';
 import { insertAfter } from './text.js';
 
 export function suggestionsForUnintercepted(program: JvmProgram, fault: Unintercepted): Suggestion[] {

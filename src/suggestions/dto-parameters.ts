@@ -12,7 +12,7 @@ import {
 } from '../semantics/typescript/validation/declared-type.js';
 import type { Input, Validator } from '../semantics/typescript/validation/input.js';
 import { wholeName } from '../support/words.js';
-import { advice, graded } from './graded.js';
+import { graded, manual } from './graded.js';
 import { appendArgument, setOption } from './typescript-literals.js';
 import { isDeclaredAfter } from './nest-wiring.js';
 import { insertBefore, insertLinesBefore } from './text.js';
@@ -23,7 +23,7 @@ import { importAsValue, spellClass, spellExport } from './typescript-imports.js'
 
 export function restoreErasedType(program: TypeScriptProgram, input: Input): Suggestion {
   const [mention, ...others] = input.mentions;
-  const general = advice('Declare the parameter with one class that holds the constraints');
+  const general = manual('Declare the parameter with one class that holds the constraints');
   if (!mention || others.length > 0 || isDeclaredAfter(mention.dto, input.parameter.method.owner))
     return general;
   const { dto, ref, erasures, isKeyed } = mention;
@@ -31,13 +31,13 @@ export function restoreErasedType(program: TypeScriptProgram, input: Input): Sug
   if (isKeyed || real.includes('union') || real.includes('intersection')) return general;
   if (real.includes('array')) return validateElements(program, input, mention);
   if (real.includes('type-parameter')) {
-    return advice(
+    return manual(
       `Override \`${input.parameter.method.name}\` in the subclass, with its decorators and a \`${dto.name}\` parameter`,
     );
   }
   if (real.length === 0) {
     const imported = ref && typeOnlyImportOf(program, ref);
-    if (!imported?.typeKeyword) return advice(`Export \`${dto.name}\` with \`export\`, not \`export type\``);
+    if (!imported?.typeKeyword) return manual(`Export \`${dto.name}\` with \`export\`, not \`export type\``);
     return graded(`Import \`${dto.name}\` without \`type\``, 'safe', importAsValue(program, imported));
   }
   return (
@@ -79,7 +79,7 @@ function useMappedType(
   const name = `${capitalised(method.name)}${dto.name}`;
   const isFree = !new RegExp(wholeName(name)).test(text);
   if (!from || !keys || !source || !isFree || !types.includes(method.owner) || dto.typeParameters.length > 0)
-    return advice(title);
+    return manual(title);
   const mapper = spellExport(program, parameter, from, helper);
   const picked = type.args[1] ? `, [${keys.map((key) => `'${key}'`).join(', ')}] as const` : '';
   const declaration = `export class ${name} extends ${mapper.text}(${source.text}${picked}) {}`;
@@ -106,13 +106,13 @@ function capitalised(name: string): string {
 function validateElements(program: TypeScriptProgram, input: Input, { dto, erasures }: Mention): Suggestion {
   const { framework, decorator, parameter, validators } = input;
   if (framework !== 'nest' || !decorator) {
-    return advice(`Wrap the list in a class whose property declares the nested \`${dto.name}\` objects`);
+    return manual(`Wrap the list in a class whose property declares the nested \`${dto.name}\` objects`);
   }
   const title = `Add \`new ParseArrayPipe({ items: ${dto.name} })\` to \`@${decorator.written.name}\``;
   const isPlainList =
     erasures.filter((it) => !['type-import', 'alias', 'nullable'].includes(it)).length === 1;
   const items = spellClass(program, parameter, dto);
-  if (!isPlainList || !items || decorator.node !== decorator.written.expression) return advice(title);
+  if (!isPlainList || !items || decorator.node !== decorator.written.expression) return manual(title);
   const pipe = spellExport(program, parameter, NEST_COMMON, 'ParseArrayPipe');
   // ParseArrayPipe does not see the other pipe's options.
   const kept = (['whitelist', 'forbidNonWhitelisted'] as const).filter((it) =>
@@ -158,7 +158,7 @@ export function makeAsync(program: TypeScriptProgram, method: MethodDecl): Sugge
   const edit = insertBefore(nameSpan, 'async ');
   if (returnType?.name === 'Promise') return graded(title, 'safe', edit);
   const isRoute = !returnType && entryPointsOf(program, method).length > 0;
-  return isRoute ? graded(title, 'unsafe', edit) : advice(`${title} and await its calls`);
+  return isRoute ? graded(title, 'unsafe', edit) : manual(`${title} and await its calls`);
 }
 
 export function addMidwayValid(program: TypeScriptProgram, { parameter }: Input): Suggestion {
@@ -168,5 +168,5 @@ export function addMidwayValid(program: TypeScriptProgram, { parameter }: Input)
         'safe',
         addDecorator(program, parameter, MIDWAY_VALIDATE, 'Valid'),
       )
-    : advice(`Add \`@Valid()\` to \`${parameter.name}\` and declare \`${parameter.method.name}\` \`async\``);
+    : manual(`Add \`@Valid()\` to \`${parameter.name}\` and declare \`${parameter.method.name}\` \`async\``);
 }

@@ -11,7 +11,7 @@ import type { TypeScriptProgram } from '../semantics/typescript/program.js';
 import type { CascadeGap } from '../semantics/typescript/validation/cascade.js';
 import type { Validator } from '../semantics/typescript/validation/input.js';
 import { rulesOn, type Rule } from '../semantics/typescript/validation/rules.js';
-import { advice, graded } from './graded.js';
+import { graded, manual } from './graded.js';
 import { setOption } from './typescript-literals.js';
 import { isDeclaredAfter } from './nest-wiring.js';
 import { insertLinesBefore } from './text.js';
@@ -27,10 +27,10 @@ export function cascadeInto(
 ): Suggestion {
   const [mention, ...others] = gap.mentions;
   if (!mention)
-    return advice(
+    return manual(
       'Name a class with constraints in `@Type`, or use `@IsObject()` in place of `@ValidateNested()`',
     );
-  if (gap.cause === 'keyed') return advice('Hold the objects in a `Map`, an array or a class of their own');
+  if (gap.cause === 'keyed') return manual('Hold the objects in a `Map`, an array or a class of their own');
   if (validator.name === MIDWAY_VALIDATE) return useMidwaySchema(program, member, gap);
   const { dto, erasures } = mention;
   const needsNested = gap.cause === 'no-nested';
@@ -41,16 +41,16 @@ export function cascadeInto(
   const title =
     gap.cause === 'wrong-type' ? `Name \`${dto.name}\` in \`@Type\`` : `Add ${wanted.join(' and ')}`;
   if (others.length > 0 && gap.lacksType)
-    return advice(`${title}, with a \`discriminator\` for the other classes`);
+    return manual(`${title}, with a \`discriminator\` for the other classes`);
   // The class's own constraints would refuse the partial objects that the written type allows.
   if (erasures.includes('utility') || erasures.includes('interface')) {
-    return advice(
+    return manual(
       `Declare \`${member.name}\` with a class of its own, and give it \`@ValidateNested()\` and \`@Type\``,
     );
   }
   // Its first decorator makes the compiler record the property's class, which must exist by then.
   if (member.annotations.length === 0 && erasures.length === 0 && isDeclaredAfter(dto, member.owner)) {
-    return advice(`${title}, and move \`${dto.name}\` above \`${member.owner.name}\``);
+    return manual(`${title}, and move \`${dto.name}\` above \`${member.owner.name}\``);
   }
   const target = spellClass(program, member, dto);
   if (gap.cause === 'wrong-type') {
@@ -63,7 +63,7 @@ export function cascadeInto(
       factory && { span: factory.span, text: `() => ${target?.text}` },
     );
   }
-  if (gap.lacksType && !target) return advice(title);
+  if (gap.lacksType && !target) return manual(title);
 
   const nested = spellExport(program, member, CLASS_VALIDATOR, 'ValidateNested');
   const type = spellExport(program, member, CLASS_TRANSFORMER, 'Type');
@@ -109,7 +109,7 @@ function useMidwaySchema(
   const schema = rulesOn(program, member)[0]?.effect.args[0]?.node;
   const generic =
     schema?.span.file === member.span.file && /^[\w$]+\.object\(\)/.exec(program.textOf(schema.span));
-  if (!mention || !schema || !generic || mention.erasures.length > 0) return advice(title);
+  if (!mention || !schema || !generic || mention.erasures.length > 0) return manual(title);
   const target = spellClass(program, member, mention.dto);
   const getter = spellExport(program, member, MIDWAY_VALIDATE, 'getSchema');
   const span = { ...schema.span, end: schema.span.start + generic[0].length };

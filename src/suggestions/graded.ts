@@ -7,14 +7,21 @@ export function graded(
   applicability: 'safe' | 'unsafe',
   ...parts: (Edit | Edit[] | undefined)[]
 ): Suggestion {
-  if (parts.length === 0 || parts.includes(undefined)) return advice(title);
+  if (parts.length === 0 || parts.includes(undefined)) return manual(title);
   const edits = uniqueBy(
     parts.flatMap((part) => part ?? []),
-    (edit) => JSON.stringify(edit),
+    ({ span, text }) => `${span.file} ${span.start} ${span.end} ${text}`,
   );
   return { title, applicability, edits };
 }
 
-export function advice(title: string): Suggestion {
+/** For builders that answer with no edits where the change is not mechanical. */
+export function withEdits(title: string, applicability: 'safe' | 'unsafe', edits: Edit[]): Suggestion {
+  return edits.length > 0 ? graded(title, applicability, edits) : manual(title);
+}
+
+export function manual(title: string): Suggestion {
   return { title, applicability: 'manual', edits: [] };
 }
+
+export { manual as advice };

@@ -11,20 +11,11 @@ import { lifecycleAnnotationOf, type Unreachable } from '../semantics/advice/unr
 import type { FoundAnnotation, JvmProgram } from '../semantics/jvm/program.js';
 import { elementsOf } from '../semantics/jvm/values.js';
 import { springVersionOf } from '../semantics/spring/version.js';
-import { uniqueBy } from '../support/collections.js';
+import { manual, withEdits } from './graded.js';
 import { addAnnotation, replaceAnnotation } from './jvm-annotations.js';
 import { spellClassLiteral } from './jvm-imports.js';
 import { makeOverridable, setVisibility } from './jvm-modifiers.js';
 import { reroute } from './self-reference.js';
-
-export function manual(title: string): Suggestion {
-  return { title, applicability: 'manual', edits: [] };
-}
-
-export function withEdits(title: string, applicability: 'safe' | 'unsafe', edits: Edit[]): Suggestion {
-  const distinct = uniqueBy(edits, ({ span, text }) => `${span.file} ${span.start} ${span.end} ${text}`);
-  return distinct.length > 0 ? { title, applicability, edits: distinct } : manual(title);
-}
 
 export function suggestionsForBypass(
   program: JvmProgram,

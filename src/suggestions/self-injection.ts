@@ -51,7 +51,7 @@ function injectionOf(program: JvmProgram, holder: TypeDecl, view: SelfView): Inj
   };
   const type = spellView(program, holder, view.type, spell);
   if (!type) return undefined;
-  const draft = { holder, name: freeName(program, holder, view.type), type, spell };
+  const draft = { holder, name: freeFieldName(program, holder, view.type), type, spell };
   const injection =
     containerOf(program, holder) === 'spring'
       ? bySpring(program, draft, view.qualifier)
@@ -77,7 +77,7 @@ function spellView(program: JvmProgram, holder: TypeDecl, view: TypeDecl, spell:
   return view.typeParameters.length === 0 ? spell(view.qualifiedName) : undefined;
 }
 
-function freeName(program: JvmProgram, holder: TypeDecl, view: TypeDecl): string {
+function freeFieldName(program: JvmProgram, holder: TypeDecl, view: TypeDecl): string {
   const name = view !== holder && holder.implements.length > 1 ? `selfAs${view.name}` : 'self';
   const isDeclared = new RegExp(String.raw`\b${name}\s*(?:[=;,:)]|->)`).test(holder.file.text);
   return isDeclared || program.fieldsOf(holder).some((field) => field.name === name) ? `${name}Proxy` : name;

@@ -32,7 +32,7 @@ export function takeBeanAsParameter(program: JvmProgram, { node, caller, callee 
     (each) => each.name === callee.name && each.type && program.textOf(each.type.span) === type.text,
   );
   if (existing) return [{ span: node.span, text: existing.name }];
-  const name = freeName(caller, callee.name);
+  const name = freeParameterName(caller, callee.name);
   const qualifier = isOnlyBeanOfType(program, callee) ? undefined : qualifierFor(program, callee, caller);
   return [
     ...type.edits,
@@ -59,7 +59,7 @@ const namesTakenIn = memoize((method: MethodDecl) => {
   return new Set([...method.parameters, ...named].map(({ name }) => name));
 });
 
-function freeName(method: MethodDecl, wanted: string): string {
+function freeParameterName(method: MethodDecl, wanted: string): string {
   let name = wanted;
   while (namesTakenIn(method).has(name)) name += 'Bean';
   return name;

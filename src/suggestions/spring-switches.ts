@@ -20,6 +20,7 @@ import { switchesFor, type Switch } from '../semantics/spring/switches.js';
 import { springVersionOf } from '../semantics/spring/version.js';
 import { atLeast } from '../support/version.js';
 import { listed, simpleName } from '../support/words.js';
+import { manual } from './graded.js';
 import { addAnnotation } from './jvm-annotations.js';
 import { setAttributes } from './spring-attributes.js';
 
@@ -46,11 +47,7 @@ export function addSwitch(
   const [family] = families;
   const name = switchNameFor(program, application, families.at(-1) ?? family);
   if (!name) {
-    return {
-      title: `Declare a \`${SWITCHES[family].infrastructure[0]}\` bean`,
-      applicability: 'manual',
-      edits: [],
-    };
+    return manual(`Declare a \`${SWITCHES[family].infrastructure[0]}\` bean`);
   }
   const flags = families.flatMap((each) => {
     const flag = SWITCHES[each].annotations.find((annotation) => annotation.name === name)?.flag;
@@ -105,11 +102,7 @@ function annotateApplication(
   const home = configurationOf(program, application);
   const title = `Add \`@${simpleName(name)}${args && `(${args})`}\` to ${home ? `\`${home.name}\`` : 'a configuration class'}`;
   if (prerequisite || !home) {
-    return {
-      title: prerequisite ? `${title}, with ${prerequisite}` : title,
-      applicability: 'manual',
-      edits: [],
-    };
+    return manual(prerequisite ? `${title}, with ${prerequisite}` : title);
   }
   return { title, applicability: 'unsafe', edits: addAnnotation(program, home, name, { args }) };
 }

@@ -11,7 +11,7 @@ import { entryPointsOf } from '../semantics/typescript/handlers.js';
 import type { TypeScriptProgram } from '../semantics/typescript/program.js';
 import { listed } from '../support/words.js';
 import { repeatDecorators } from './typescript-decorators.js';
-import { advice as manual, graded } from './graded.js';
+import { graded, manual } from './graded.js';
 import { reroute, selfFieldOf } from './typescript-members.js';
 
 export function curesFor(

@@ -5,7 +5,7 @@ import { selfCallsOn } from '../semantics/typescript/advice/entries.js';
 import type { Obstacle } from '../semantics/typescript/advice/reach.js';
 import { code, nameOf, qualified } from '../semantics/typescript/advice/wording.js';
 import type { TypeScriptProgram } from '../semantics/typescript/program.js';
-import { advice as manual, graded } from './graded.js';
+import { graded, manual } from './graded.js';
 import { removeModifier, reroute, turnIntoMethod } from './typescript-members.js';
 
 export function curesForObstacle(

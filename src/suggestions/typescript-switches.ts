@@ -5,7 +5,7 @@ import { nodesOfKind } from '../model/walk.js';
 import type { MissingComponent } from '../semantics/typescript/loopback-components.js';
 import type { EffectOf, TypeScriptProgram } from '../semantics/typescript/program.js';
 import type { MissingSwitch } from '../semantics/typescript/validation/input.js';
-import { advice, graded } from './graded.js';
+import { graded, manual } from './graded.js';
 import { setOption } from './typescript-literals.js';
 import { addToList } from './nest-wiring.js';
 import { indentationAt, insertAfter, insertLinesAfter, lineEndOf, startsLine } from './text.js';
@@ -20,7 +20,7 @@ export function emitDecoratorMetadata(program: TypeScriptProgram, parameter: Par
   if (written) return graded(title, 'unsafe', { span: written, text: 'true' });
   const neighbour = options.spanOf('experimentalDecorators');
   const text = neighbour && program.workspace.textOf(neighbour.file);
-  if (!neighbour || !text) return advice(title);
+  if (!neighbour || !text) return manual(title);
   const isOnOwnLine = startsLine(text, text.lastIndexOf('"experimentalDecorators"', neighbour.start));
   const separator = isOnOwnLine ? lineEndOf(text) + indentationAt(text, neighbour.start) : ' ';
   return graded(title, 'unsafe', insertAfter(neighbour, `,${separator}"emitDecoratorMetadata": true`));
@@ -46,7 +46,7 @@ export function importMidwayValidate(
   const { text, imports } = program.fileOf(configuration.node);
   const last = imports.at(-1);
   const whole = imports.find(({ from, name }) => from === MIDWAY_VALIDATE && name === '*');
-  if (!last || (!whole && /\bvalidate\b(?!['"])/.test(text))) return advice(title);
+  if (!last || (!whole && /\bvalidate\b(?!['"])/.test(text))) return manual(title);
   const imported = whole
     ? []
     : insertLinesAfter(text, last.span, [`import * as validate from '${MIDWAY_VALIDATE}';`]);
@@ -62,7 +62,7 @@ export function mountComponent(
   const title = `Call \`this.component(${component})\` in the constructor of \`${application.name}\``;
   const root = application.methods.find(({ kind }) => kind === 'constructor')?.body?.root;
   const first = root && nodesOfKind(root, 'call').find(({ callee }) => callee.kind === 'super');
-  if (!first) return advice(title);
+  if (!first) return manual(title);
   const { text, edits } = spellExport(program, first, from, component);
   return graded(
     title,

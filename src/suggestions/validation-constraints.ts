@@ -4,9 +4,9 @@ import type { JvmProgram } from '../semantics/jvm/program.js';
 import { nameOf, type Mark } from '../semantics/validation/constraints.js';
 import { parameterMarks, type Violation } from '../semantics/validation/hierarchy-rules.js';
 import { kindOf, type Unsupported } from '../semantics/validation/unsupported-types.js';
+import { manual } from './graded.js';
 import { addAnnotation, removeAnnotation, replaceAnnotation } from './jvm-annotations.js';
 import { moveImport } from './jvm-imports.js';
-import { advice } from './graded.js';
 import { suggest } from './validation.js';
 
 /** The constraint that says the same about the type, or the same one on the elements. */
@@ -35,7 +35,7 @@ export function correctConstraint(
     kind === 'number' && ['Size', 'Length'].includes(name)
       ? '`@Min` and `@Max`'
       : 'a constraint for this type';
-  return advice(`Use ${hint} in place of \`@${name}\`, or change the type of \`${on.name}\``);
+  return manual(`Use ${hint} in place of \`@${name}\`, or change the type of \`${on.name}\``);
 }
 
 function replacementFor(name: string, isSized: boolean): string | undefined {
@@ -69,11 +69,11 @@ export function settleViolation(program: JvmProgram, violation: Violation): Sugg
     case 'cascaded-twice':
       return suggest(`Remove \`@Valid\` from \`${method.name}\`, which inherits it`, 'safe', removal);
     case 'parallel':
-      return advice(
+      return manual(
         `Let \`${violation.other.owner.name}\` extend \`${violation.constrained.owner.name}\`, or rename one of the two methods`,
       );
     case 'void':
-      return advice('Move it to the parameter or field that it is meant for');
+      return manual('Move it to the parameter or field that it is meant for');
   }
 }
 
@@ -95,7 +95,7 @@ function moveUp(
     method.owner.file.language === overridden.owner.file.language &&
     parameterMarks(program, overridden).flat().length === 0 &&
     own.every((marks, index) => marks.every((mark) => isMovable(mark, index)));
-  if (!isMechanical) return advice(title);
+  if (!isMechanical) return manual(title);
   const additions = overridden.parameters.flatMap((parameter, index) =>
     (own[index] ?? []).flatMap(({ annotation, qualifiedName }) => {
       const args = annotation.args.map(
@@ -108,7 +108,7 @@ function moveUp(
 }
 
 /** Mechanical when the file takes nothing but annotations and groups from that namespace, all through imports. */
-export function switchNamespace(
+export function switchValidationImports(
   program: JvmProgram,
   file: SourceFile,
   marks: Mark[],

@@ -19,8 +19,8 @@ import { isMethodValidated } from '../semantics/validation/operations.js';
 import { methodObstacle } from '../semantics/validation/proxy-obstacles.js';
 import { groupSourceOf, groupsOf } from '../semantics/validation/signatures.js';
 import type { UncheckedInput } from '../semantics/validation/unchecked-inputs.js';
+import { manual } from './graded.js';
 import { removeAnnotation } from './jvm-annotations.js';
-import { advice } from './graded.js';
 import {
   addElementValid,
   addValid,
@@ -43,9 +43,9 @@ export function validateInput(
 ): Suggestion {
   const { operation, input, cause } = unchecked;
   if (cause === 'stream')
-    return advice(`Hand each element of \`${input.declaration.name}\` to a \`Validator\` in \`doOnNext\``);
+    return manual(`Hand each element of \`${input.declaration.name}\` to a \`Validator\` in \`doOnNext\``);
   if (isCalledPastProxy(operation) && (input.value.container || !resolverHasValidator(program, operation))) {
-    return advice(
+    return manual(
       'Give the listener registrar a validator in a `KafkaListenerConfigurer`, and take a single `@Valid` payload',
     );
   }
@@ -59,7 +59,7 @@ export function validateInput(
     unchecked.targets.map((target) => visitOfTarget(program, target, groups)),
   );
   if (coverage.sites.length === 0) {
-    return advice(
+    return manual(
       `Validate \`${input.declaration.name}\` with \`@Validated\` and the groups that apply here`,
     );
   }

@@ -9,9 +9,9 @@ import { unwrapped } from '../semantics/validation/handlers.js';
 import { visitsOf, wishedPass, type Input, type Operation } from '../semantics/validation/mechanisms.js';
 import { isMethodValidated } from '../semantics/validation/operations.js';
 import { groupSourceOf, groupsOf } from '../semantics/validation/signatures.js';
+import { manual } from './graded.js';
 import { removeAnnotation } from './jvm-annotations.js';
 import { addParameter } from './jvm-members.js';
-import { advice } from './graded.js';
 import { closeGaps, combine, selectGroups, suggest, type Change } from './validation.js';
 
 /** Unsafe, because code that calls the handler directly, such as a test, must follow. */
@@ -33,9 +33,9 @@ export function moveErrors(
     { span: removed, text: '' },
     ...addParameter(method, program.textOf(span), behind.declaration),
   ];
-  if (declarations.length > 1) return advice(`${title}, in the overridden method too`);
+  if (declarations.length > 1) return manual(`${title}, in the overridden method too`);
   if (operation.setup.isWebFlux && behind.binding !== 'model')
-    return advice(`Remove \`${errors.declaration.name}\``);
+    return manual(`Remove \`${errors.declaration.name}\``);
   const swap = classValidated && behind.value.valid ? leaveToResolver(program, operation, behind) : [];
   return suggest(title, 'unsafe', combine(edits, swap));
 }
@@ -99,7 +99,7 @@ export function settlePair(
     const title = 'Write one `@Validated` that lists `Default` beside the groups';
     return [
       suggest(title, 'unsafe', leaveToResolver(program, operation, input)),
-      advice('Or remove `@Valid`, to check the groups alone'),
+      manual('Or remove `@Valid`, to check the groups alone'),
     ];
   }
   const groups = [...groupsOf(program, groupSourceOf(program, operation)), ...validated.groups];
@@ -132,13 +132,13 @@ export function widenGroups(
   { operation, input, kind, run, skipped }: GroupMismatch,
 ): Suggestion {
   if (run.mechanism === 'container')
-    return advice('Add `@ConvertGroup`, or take the constraints out of their group');
+    return manual('Add `@ConvertGroup`, or take the constraints out of their group');
   const missing =
     kind === 'on-method' ? groupsOf(program, groupSourceOf(program, operation)) : groupsToAdd(skipped);
   const isOnParameter = input.triggers.some(({ annotation }) => annotation === run.source);
   const on = isOnParameter ? input.declaration : operation.method;
   const title = `Select ${missing?.includes(DEFAULT) ? '`Default`' : 'their group'} too, with \`@Validated\` on \`${on.name}\``;
-  if (!missing) return advice(title);
+  if (!missing) return manual(title);
   if (isOnParameter) return suggest(title, 'unsafe', leaveToResolver(program, operation, input, missing));
   const groups = [...run.groups, ...missing];
   return suggest(

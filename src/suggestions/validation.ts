@@ -10,7 +10,7 @@ import { emitsTypeAnnotations, useSiteFor } from '../semantics/validation/kotlin
 import { classValidationOf } from '../semantics/validation/proxy-obstacles.js';
 import { setupOf } from '../semantics/validation/setup.js';
 import type { Target } from '../semantics/validation/values.js';
-import { advice, graded } from './graded.js';
+import { manual, withEdits } from './graded.js';
 import { addAnnotation, replaceAnnotation } from './jvm-annotations.js';
 import { spellClassLiteral } from './jvm-imports.js';
 
@@ -35,8 +35,8 @@ export function suggest(
   change: Change | Edit[],
 ): Suggestion {
   const { edits, obstacle } = combine(change);
-  if (obstacle) return advice(`${title}. ${obstacle}`);
-  return edits.length > 0 ? graded(title, applicability, edits) : advice(title);
+  if (obstacle) return manual(`${title}. ${obstacle}`);
+  return withEdits(title, applicability, edits);
 }
 
 /** The name in the namespace that the validator reads, or else in the one that the file uses. */

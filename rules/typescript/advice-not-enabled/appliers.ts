@@ -3,7 +3,7 @@ import { ownerOf } from '../../../src/model/walk.js';
 import { missingAppliersIn } from '../../../src/semantics/typescript/advice/appliers.js';
 import { code, labelsOf, nameOf } from '../../../src/semantics/typescript/advice/wording.js';
 import type { TypeScriptProgram } from '../../../src/semantics/typescript/program.js';
-import { advice } from '../../../src/suggestions/graded.js';
+import { manual } from '../../../src/suggestions/graded.js';
 import { oneFinding } from './places.js';
 
 /** Markers without the decorator of the project that turns them into behaviour. */
@@ -19,7 +19,7 @@ export function missingAppliers(program: TypeScriptProgram): Problem[] {
         message: `${labelsOf(program, [written])} on ${nameOf(owner)} has no effect: it only leaves a mark for ${applier}, which ${holder} does not have.`,
         subject: written.name,
         related: [{ span: example.written.span, message: 'here the two stand together' }],
-        suggestions: [advice(`Put ${applier} on ${holder}`)],
+        suggestions: [manual(`Put ${applier} on ${holder}`)],
       };
     });
   });

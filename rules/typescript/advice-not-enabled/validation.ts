@@ -6,7 +6,7 @@ import type { TypeScriptProgram } from '../../../src/semantics/typescript/progra
 import { describeRules, nearestChecksIn } from '../../../src/semantics/typescript/validation/constraints.js';
 import type { Input, MissingSwitch } from '../../../src/semantics/typescript/validation/input.js';
 import { inputsOf } from '../../../src/semantics/typescript/validation/inputs.js';
-import { advice } from '../../../src/suggestions/graded.js';
+import { manual } from '../../../src/suggestions/graded.js';
 import { bindValidationPipeGlobally, bindValidationPipeOn } from '../../../src/suggestions/nest-wiring.js';
 import {
   emitDecoratorMetadata,
@@ -107,6 +107,6 @@ function explainPipe(
     reason: `the \`ValidationPipe\` of ${nameOf(application)} ${OUT_OF_REACH[unreached.reason]}`,
     related: [{ span: unreached.enhancer.span, message: 'the pipe is bound here' }],
     suggestion:
-      unreached.reason === 'late' ? advice('Call `useGlobalPipes` before `listen` and `init`') : bind(),
+      unreached.reason === 'late' ? manual('Call `useGlobalPipes` before `listen` and `init`') : bind(),
   };
 }

@@ -14,8 +14,8 @@ import {
   useSiteFor,
 } from '../../../src/semantics/validation/kotlin-targets.js';
 import { marksOn, type Value } from '../../../src/semantics/validation/values.js';
+import { manual } from '../../../src/suggestions/graded.js';
 import { setUseSite } from '../../../src/suggestions/jvm-annotations.js';
-import { advice } from '../../../src/suggestions/graded.js';
 import { suggest } from '../../../src/suggestions/validation.js';
 import { listed } from '../../../src/support/words.js';
 import { placeOf, sentences } from '../wording.js';
@@ -96,7 +96,7 @@ function typeArgumentProblem(program: JvmProgram, type: TypeDecl): Problem[] {
       ),
       subject: 'validation type argument',
       related: others.map(({ mark }) => ({ span: mark.annotation.span, message: 'dropped too' })),
-      suggestions: [advice(`Add \`${KOTLIN_TYPE_ANNOTATIONS_FLAG}\` to the Kotlin compiler's arguments`)],
+      suggestions: [manual(`Add \`${KOTLIN_TYPE_ANNOTATIONS_FLAG}\` to the Kotlin compiler's arguments`)],
     },
   ];
 }

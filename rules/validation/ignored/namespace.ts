@@ -5,7 +5,7 @@ import { nameOf } from '../../../src/semantics/validation/constraints.js';
 import { compareByName } from '../../../src/semantics/validation/declarations.js';
 import { buildsOwnValidator, foreignMarksIn } from '../../../src/semantics/validation/namespaces.js';
 import { setupOf } from '../../../src/semantics/validation/setup.js';
-import { switchNamespace } from '../../../src/suggestions/validation-constraints.js';
+import { switchValidationImports } from '../../../src/suggestions/validation-constraints.js';
 import { listed } from '../../../src/support/words.js';
 import { placeOf, sentences } from '../wording.js';
 
@@ -35,7 +35,7 @@ export function namespaceProblems(program: JvmProgram): Problem[] {
           message: `also from \`${foreign}.validation\``,
         })),
         suggestions: [
-          switchNamespace(
+          switchValidationImports(
             program,
             file,
             marks.map(({ mark }) => mark),

@@ -3,7 +3,7 @@ import type { Problem, Severity } from '../../../src/model/finding.js';
 import type { JvmProgram } from '../../../src/semantics/jvm/program.js';
 import { isNullnessOnly, nameOf, type Mark } from '../../../src/semantics/validation/constraints.js';
 import { deadPlacementsIn, type DeadPlacement } from '../../../src/semantics/validation/placements.js';
-import { advice } from '../../../src/suggestions/graded.js';
+import { manual } from '../../../src/suggestions/graded.js';
 import { listed } from '../../../src/support/words.js';
 import { placeOf } from '../wording.js';
 
@@ -39,7 +39,7 @@ export function placementProblems(program: JvmProgram, type: TypeDecl): Problem[
     message: `Nothing reads ${listed([...new Set(marks.map((mark) => `\`@${nameOf(mark)}\``))])} on ${placeOf(on)}: ${WORDING[kind].reason}.`,
     subject: `validation ${kind}`,
     related: marks.slice(1).map(({ annotation }) => ({ span: annotation.span, message: 'not read either' })),
-    suggestions: [advice(WORDING[kind].remedy)],
+    suggestions: [manual(WORDING[kind].remedy)],
   }));
 }
 

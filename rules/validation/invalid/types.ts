@@ -13,8 +13,8 @@ import { deadPlacementsIn } from '../../../src/semantics/validation/placements.j
 import { isLive } from '../../../src/semantics/validation/setup.js';
 import { unsupportedIn, type Unsupported } from '../../../src/semantics/validation/unsupported-types.js';
 import { withElements } from '../../../src/semantics/validation/values.js';
+import { manual } from '../../../src/suggestions/graded.js';
 import { correctConstraint } from '../../../src/suggestions/validation-constraints.js';
-import { advice } from '../../../src/suggestions/graded.js';
 import { listed, simpleName } from '../../../src/support/words.js';
 import { at, placeOf, sentences } from '../wording.js';
 
@@ -94,7 +94,7 @@ function conversionProblems(program: JvmProgram, { on, value }: Marked): Problem
       ),
       subject: 'conversion',
       related: [],
-      suggestions: [advice('Add `@Valid` beside `@ConvertGroup`, or remove the conversion')],
+      suggestions: [manual('Add `@Valid` beside `@ConvertGroup`, or remove the conversion')],
     },
   ];
 }

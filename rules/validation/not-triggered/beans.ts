@@ -10,7 +10,7 @@ import {
   type UncheckedMark,
   type UnvalidatedBean,
 } from '../../../src/semantics/validation/unchecked-methods.js';
-import { advice } from '../../../src/suggestions/graded.js';
+import { manual } from '../../../src/suggestions/graded.js';
 import { suggest, validateClass } from '../../../src/suggestions/validation.js';
 import { listed, simpleName } from '../../../src/support/words.js';
 import { at, describeSites, placeOf, sentences } from '../wording.js';
@@ -55,7 +55,7 @@ export function beanProblems(program: JvmProgram): Problem[] {
         })),
       ],
       suggestions: [
-        severity === 'info' ? advice(title) : suggest(title, 'safe', validateClass(program, bean)),
+        severity === 'info' ? manual(title) : suggest(title, 'safe', validateClass(program, bean)),
       ],
     };
   });

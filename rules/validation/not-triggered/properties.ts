@@ -8,8 +8,8 @@ import {
   uncheckedPropertiesIn,
   uncheckedValuesIn,
 } from '../../../src/semantics/validation/unchecked-fields.js';
+import { manual } from '../../../src/suggestions/graded.js';
 import { addAnnotation } from '../../../src/suggestions/jvm-annotations.js';
-import { advice } from '../../../src/suggestions/graded.js';
 import { closeGaps, combine, suggest } from '../../../src/suggestions/validation.js';
 import { at, describeSites, placeOf, relatedSites } from '../wording.js';
 
@@ -46,6 +46,6 @@ function valueProblems(program: JvmProgram): Problem[] {
     message: `Nothing checks ${describeSites(sites)}: Spring does not validate \`@Value\` fields, with or without \`@Validated\`.`,
     subject: `values ${bean.name}`,
     related: relatedSites(sites.slice(1)),
-    suggestions: [advice('Bind these settings to a `@ConfigurationProperties` class that has `@Validated`')],
+    suggestions: [manual('Bind these settings to a `@ConfigurationProperties` class that has `@Validated`')],
   }));
 }

@@ -39,7 +39,7 @@ export function intentBehind(program: JvmProgram, unchecked: UncheckedInput): In
   if (omission || cause !== 'no-trigger') return omission;
   if (isGrouped) return { kind: 'grouped', isPlain: false };
   if (errorsOf(operation, input)) return undefined;
-  if (isEntity(program, unchecked)) return { kind: 'entity', isPlain: false };
+  if (bindsEntity(program, unchecked)) return { kind: 'entity', isPlain: false };
   const isLeftToCode = unchecked.targets.some(({ type }) => typesLeftToCode(program).has(type.decl));
   return isLeftToCode
     ? { kind: 'service-layer', isPlain: onlyLendsValues(program, input.declaration, unchecked.sites) }
@@ -87,7 +87,7 @@ function isContext(program: JvmProgram, unchecked: UncheckedInput): boolean {
     operation.inputs.some(
       (other) => other !== input && other.binding === 'model' && errorsOf(operation, other),
     ) ||
-    (isEntity(program, unchecked) &&
+    (bindsEntity(program, unchecked) &&
       suppliedTypesOf(program, operation.bean).includes(input.value.type?.name))
   );
 }
@@ -111,7 +111,7 @@ function formOrFilterIntent(program: JvmProgram, unchecked: UncheckedInput): Int
   const showsForm = isView && isUnused && !errorsOf(operation, input);
   if (input.binding !== 'model' || !(handler?.verb === 'GET' || (!handler?.verb && showsForm)))
     return undefined;
-  const isBorrowed = isEntity(program, unchecked) || isBoundElsewhere(program, unchecked, 'GET');
+  const isBorrowed = bindsEntity(program, unchecked) || isBoundElsewhere(program, unchecked, 'GET');
   if (isBorrowed && (isView || requiresPresence(unchecked))) return { kind: 'form-or-filter', isPlain: true };
   return showsForm ? { kind: 'form-or-filter', isPlain: false } : undefined;
 }
@@ -125,7 +125,7 @@ function partialUpdateIntent(program: JvmProgram, unchecked: UncheckedInput): In
   if (property && !unchecked.sites.every(isProperty))
     return { kind: 'partial-update', isPlain: !unchecked.sites.some(isProperty) };
   if (operation.handler?.verb !== 'PATCH') return undefined;
-  const isPersisted = isEntity(program, unchecked);
+  const isPersisted = bindsEntity(program, unchecked);
   if (!isPersisted && !isBoundElsewhere(program, unchecked, 'PATCH')) return undefined;
   return { kind: 'partial-update', isPlain: isPersisted || input.value.constraints.length > 0 };
 }
@@ -134,7 +134,7 @@ function requiresPresence({ sites }: UncheckedInput): boolean {
   return sites.some(({ constraint }) => PRESENCE_CONSTRAINTS.includes(nameOf(constraint)));
 }
 
-function isEntity(program: JvmProgram, { targets }: UncheckedInput): boolean {
+function bindsEntity(program: JvmProgram, { targets }: UncheckedInput): boolean {
   return targets.some(({ type }) => firstOn(program, [type.decl], JPA_ENTITY));
 }
 

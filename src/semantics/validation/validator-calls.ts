@@ -69,11 +69,11 @@ export const validatorCallsIn = memoize((program: JvmProgram): ValidatorCall[] =
       const [object, ...rest] = call.args.map(({ value }) => value);
       return object ? [{ call, object, groups: groupsPassed(program, rest) }] : [];
     });
-  const viaHelpers = direct.flatMap((call) => helperCalls(program, call));
+  const viaHelpers = direct.flatMap((call) => callsThroughHelper(program, call));
   const viaPrivate = viaHelpers.filter(
     ({ object }) => parameterBehind(program, object)?.method.visibility === 'private',
   );
-  return [...direct, ...viaHelpers, ...viaPrivate.flatMap((call) => helperCalls(program, call))];
+  return [...direct, ...viaHelpers, ...viaPrivate.flatMap((call) => callsThroughHelper(program, call))];
 });
 
 function groupsPassed(program: JvmProgram, args: Node[]): Group[] {
@@ -86,7 +86,7 @@ function parameterBehind(program: JvmProgram, node: Node): ParameterDecl | undef
   return variable && 'declares' in variable && variable.declares === 'parameter' ? variable : undefined;
 }
 
-function helperCalls(program: JvmProgram, { object, groups }: ValidatorCall): ValidatorCall[] {
+function callsThroughHelper(program: JvmProgram, { object, groups }: ValidatorCall): ValidatorCall[] {
   const parameter = parameterBehind(program, object);
   if (!parameter) return [];
   const { method } = parameter;
