@@ -27,3 +27,20 @@ test('Kotlin names may be in any script', async () => {
   expect(brief(report)).toEqual(['unmanaged-instance shop.Café注文.新規']);
   expect(report.skipped).toEqual([]);
 });
+
+test.each([
+  ['{ IsEmail }', '{ IsEmail, ValidateNested }'],
+  ['{\r\n  IsEmail, // a, z\r\n}', '{\r\n  IsEmail,\r\n  ValidateNested, // a, z\r\n}'],
+  ['{ IsEmail, type ValidationError }', '{ IsEmail, ValidateNested, type ValidationError }'],
+])('a fix keeps the imported names %j in order', async (before, after) => {
+  const app = project({
+    'form.ts': `import ${before} from 'class-validator';
+      import { Body, Controller, Post, ValidationPipe } from '@nestjs/common';
+      import { Type } from 'class-transformer';
+      class Owner { @IsEmail() email: string }
+      class Form { @IsEmail() email: string; @Type(() => Owner) owner: Owner }
+      @Controller() class Forms { @Post() add(@Body(ValidationPipe) form: Form) {} }`,
+  });
+  app.run('--fix');
+  expect(app.read('form.ts')).toContain(`import ${after} from`);
+});

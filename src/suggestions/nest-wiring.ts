@@ -33,7 +33,7 @@ function bindOn(
   if (appended) return [...enhancer.edits, appended];
   const binder = spellExport(program, method, NEST_COMMON, decorator);
   const line = insertLinesBefore(method.owner.file.text, method.span, [`@${binder.text}(${enhancer.text})`]);
-  return [...enhancer.edits, ...binder.edits, line];
+  return [...binder.edits, ...enhancer.edits, line];
 }
 
 function methodsUnder(settings: Setting<Effect>[]): MethodDecl[] {

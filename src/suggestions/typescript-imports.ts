@@ -6,7 +6,15 @@ import type { Span } from '../model/span.js';
 import { descendantsOf } from '../model/walk.js';
 import { declaredIn, lookUp } from '../semantics/typescript/code/scopes.js';
 import type { TypeScriptProgram } from '../semantics/typescript/program.js';
-import { indentationAt, insertAfter, insertBefore, insertLinesAfter, lineEndOf, matchAt } from './text.js';
+import {
+  indentationAt,
+  insertAfter,
+  insertBefore,
+  insertLinesAfter,
+  lineEndOf,
+  matchAt,
+  startsLine,
+} from './text.js';
 
 /** How to write a name in a file, and the edits that make it usable there as a value. */
 export interface Spelling {
@@ -140,13 +148,8 @@ function addImport(file: SourceFile, from: string, specifier: string): Edit {
   const listed = imports.find(
     (each) => each.from === from && /^import\s*(\w+\s*,\s*)?\{/.test(statementOf(each)),
   );
-  if (listed && listed.name !== '') {
-    const afterBrace = listed.span.start + statementOf(listed).indexOf('{') + 1;
-    const gap = matchAt(text, afterBrace, /\s*/y);
-    const first = afterBrace + gap.length;
-    const separator = /[\r\n]/.test(gap) ? lineEndOf(text) + indentationAt(text, first) : ' ';
-    return insertBefore({ ...listed.span, start: first }, `${specifier},${separator}`);
-  }
+  const added = listed && addToList(text, listed.span, specifier);
+  if (added) return added;
   const last = imports.at(-1);
   const sample = last ? statementOf(last) : "'';";
   const quote = sample.includes('"') ? '"' : "'";
@@ -157,4 +160,25 @@ function addImport(file: SourceFile, from: string, specifier: string): Edit {
     { file: file.path, start: 0, end: header.length },
     statement + lineEndOf(text).repeat(2),
   );
+}
+
+const LIST_ITEM =
+  /\/\/.*|\/\*[^]*?\*\/|\}[^]*|(?:type\s+)?([\p{ID_Continue}$]+)(?:\s+as\s+[\p{ID_Continue}$]+)?/gu;
+
+/** In its alphabetical place. The edit is complete alone, so several fixes can add to one list. */
+function addToList(text: string, statement: Span, specifier: string): Edit | undefined {
+  const brace = text.indexOf('{', statement.start);
+  const items = [...text.slice(brace, statement.end).matchAll(LIST_ITEM)].flatMap(
+    ({ 0: item, 1: name, index }) =>
+      name ? [{ name, span: { ...statement, start: brace + index, end: brace + index + item.length } }] : [],
+  );
+  const next = items.find(({ name }) => name.toLowerCase() > specifier.toLowerCase());
+  const neighbour = (next ?? items.at(-1))?.span;
+  if (!neighbour) return undefined;
+  const separator = startsLine(text, neighbour.start)
+    ? lineEndOf(text) + indentationAt(text, neighbour.start)
+    : ' ';
+  return next
+    ? insertBefore(neighbour, `${specifier},${separator}`)
+    : insertAfter(neighbour, `,${separator}${specifier}`);
 }
