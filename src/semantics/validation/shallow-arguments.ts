@@ -19,6 +19,8 @@ export interface ShallowArgument {
   sites: Site[];
 }
 
+const PARTIAL_UPDATE = /^(patch|partial)|Patch|Partial/;
+
 /**
  * A bean may well trust its callers, so this takes a sign that it does not: it is a JAX-RS resource, or another
  * bean method cascades into the same type.
@@ -54,7 +56,8 @@ function shallowArgument(
   const [target] = targetsOf(value);
   const hasOwnCheck = value.constraints.some(({ custom }) => custom);
   if (!parameter || !target || target.cascadedBy || triggers.length > 0 || hasOwnCheck) return undefined;
-  if (method.visibility === 'private' || method.isStatic) return undefined;
+  if (method.visibility === 'private' || method.isStatic || PARTIAL_UPDATE.test(method.name))
+    return undefined;
   const visit = visitOfTarget(program, target, methodValidation?.groups ?? []);
   const sites = selectedIn(reachedFrom([visit]));
   const isLost = sites.length > 0 && fateOf(program, declaration).kind === 'unchecked';
