@@ -1,4 +1,4 @@
-import type { MethodDecl } from '../../src/model/declarations.js';
+import type { MethodDecl, TypeDecl } from '../../src/model/declarations.js';
 import type { Problem } from '../../src/model/finding.js';
 import {
   idleCacheOf,
@@ -6,6 +6,7 @@ import {
   type Misplaced,
   misplacedIn,
   overwrittenRoutesOf,
+  strayRoutesIn,
 } from '../../src/semantics/typescript/advice/misplaced.js';
 import { droppedByBinding } from '../../src/semantics/typescript/advice/order.js';
 import {
@@ -26,6 +27,7 @@ export const check: Check<TypeScriptProgram> = (program) =>
     .decoratedClasses()
     .flatMap((type) => [
       ...misplacedIn(program, type).map((misplaced) => misplacedProblem(program, misplaced)),
+      ...strayRoutes(program, type),
       ...type.methods
         .filter((method) => method.annotations.length > 0)
         .flatMap((method) =>
@@ -64,6 +66,22 @@ function placeOf({ on, entry }: Misplaced): string {
   if (entry?.kind === 'route') return `${nameOf(on.owner)} is a provider, not a controller`;
   if (entry) return `${nameOf(on)} is ${entry.kind === 'job' ? 'a scheduled job' : 'an event listener'}`;
   return `${nameOf(on)} has no route or other handler decorator`;
+}
+
+function strayRoutes(program: TypeScriptProgram, type: TypeDecl): Problem[] {
+  const [first, ...others] = strayRoutesIn(program, type).map(({ effect }) => effect);
+  if (!first) return [];
+  return [
+    {
+      severity: 'error',
+      message: `${labelsOf(program, [first.written])} on ${nameOf(first.on)} makes no route: NestJS looks for routes only on controllers, and ${nameOf(type)} is a provider.`,
+      span: first.written.span,
+      owner: first.on,
+      subject: 'no controller',
+      related: others.map(({ written }) => ({ span: written.span, message: 'ignored too' })),
+      suggestions: [manual(`Put the route on a controller that calls ${nameOf(first.on)}, or remove it`)],
+    },
+  ];
 }
 
 function secondRoute(program: TypeScriptProgram, method: MethodDecl): Problem | undefined {

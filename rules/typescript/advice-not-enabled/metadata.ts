@@ -7,6 +7,7 @@ import {
 import type { TypeScriptProgram } from '../../../src/semantics/typescript/program.js';
 import { advice } from '../../../src/suggestions/graded.js';
 import { bindReader, readBothPlaces } from '../../../src/suggestions/nest-wiring.js';
+import { listed } from '../../../src/support/words.js';
 import { nameOf, oneFinding, placeOf } from './places.js';
 
 /** Roles, permissions and other metadata that no guard or interceptor of the handler reads. */
@@ -32,7 +33,7 @@ export function unreadMetadata(program: TypeScriptProgram): Problem[] {
 
 function explain(
   program: TypeScriptProgram,
-  { cause, reader, settings }: UnreadMetadata,
+  { cause, reader, rivals = [], settings }: UnreadMetadata,
   application: string,
 ): { reason: string; suggestion: Suggestion } {
   if (!reader) {
@@ -42,6 +43,13 @@ function explain(
     };
   }
   const name = `\`${reader.type.name}\``;
+  if (rivals.length > 0) {
+    const names = listed([name, ...rivals.map((rival) => `\`${rival.name}\``)], 3);
+    return {
+      reason: `it only records metadata for ${names}, none of which is bound to it in ${application}`,
+      suggestion: advice(`Bind the one of ${names} that suits it`),
+    };
+  }
   switch (cause) {
     case 'unbound':
       return {

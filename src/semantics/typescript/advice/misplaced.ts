@@ -2,6 +2,7 @@ import { catalogueEntryOf } from '../../../frameworks/typescript/catalogue.js';
 import { PASSIVE_PACKAGES, UNPIPED_PARAMETERS } from '../../../frameworks/typescript/nest.js';
 import type { Declaration, Member, MethodDecl, TypeDecl } from '../../../model/declarations.js';
 import { type EntryPoint, entryPointsOf, hostDecoratorOf } from '../handlers.js';
+import { isMereProvider } from '../nest/providers.js';
 import type { Effect, TypeScriptProgram } from '../program.js';
 import { isExport, isInPackage } from '../values.js';
 import type { Advice } from './advice.js';
@@ -41,6 +42,21 @@ export function misplacedIn(program: TypeScriptProgram, type: TypeDecl): Misplac
     .hierarchyOf(type)
     .some((each) => (program.baseOf(each)?.kind ?? 'type') !== 'type');
   return isService && !hasHandlers && !hasHiddenBase ? [...found(type), ...onMembers] : onMembers;
+}
+
+/** The routes of a class that Nest holds as a provider only. Those with advice are misplaced already. */
+export function strayRoutesIn(program: TypeScriptProgram, type: TypeDecl): EntryPoint[] {
+  const routes = decoratedCallablesOf(type)
+    .filter((member) => !member.isStatic)
+    .flatMap((member) => entryPointsOf(program, member))
+    .filter(({ kind, framework }) => kind === 'route' && framework === 'NestJS');
+  const isStray =
+    routes.length > 0 &&
+    program.decoratorsOn(type, '@nestjs/common', 'Injectable').length > 0 &&
+    !program.hierarchyOf(type).some((each) => hostDecoratorOf(program, each)) &&
+    !mayBeDispatchedTo(program, type) &&
+    isMereProvider(program, type);
+  return isStray ? routes.filter(({ effect }) => !adviceOn(program, effect.on).some(needsDispatch)) : [];
 }
 
 /** LoopBack's routes may come from an OpenAPI document, and its interceptors work on any proxied method. */

@@ -28,6 +28,16 @@ export function applicationsHolding(program: TypeScriptProgram, type: TypeDecl):
   return applicationsOf(program).filter(({ graph }) => heldClasses(program)(graph).has(type));
 }
 
+/** Whether a module lists the class as a provider, and none lists it or a subclass as a controller. */
+export function isMereProvider(program: TypeScriptProgram, type: TypeDecl): boolean {
+  const graphs = applicationsOf(program).map(({ graph }) => graph);
+  const family = [type, ...program.subclassesOf(type)];
+  return (
+    graphs.some(({ providers }) => providers.some((provider) => classIn(provider) === type)) &&
+    graphs.every(({ isComplete, controllers }) => isComplete && !family.some((it) => controllers.has(it)))
+  );
+}
+
 const heldClasses = memoize((program: TypeScriptProgram) =>
   memoize((graph: ModuleGraph) => {
     const provided = graph.providers

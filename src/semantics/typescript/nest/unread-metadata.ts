@@ -33,6 +33,8 @@ export interface UnreadMetadata {
    */
   cause: 'unbound' | 'misplaced' | 'other-key';
   reader?: Reader;
+  /** The other unbound guards or interceptors that read the key, any of which may be the one that is meant. */
+  rivals?: TypeDecl[];
   /** Whether its name shows that it is meant to shut callers out. */
   isRestricting: boolean;
   /** Whether the handlers, or another of their guards, make the unbound guard's check. */
@@ -90,7 +92,17 @@ function explain(program: TypeScriptProgram, settings: Setting<Metadata>[]): Unr
     const isFlag = !effect.value || typeof program.constantOf(effect.value) === 'boolean';
     if (isFlag && !isRestricting) return undefined;
     const isCheckedByHand = settings.every((setting) => isEnforcedWithout(program, setting, reader));
-    return { settings, cause: 'unbound', reader, isRestricting, isCheckedByHand };
+    const rivals = ofKey
+      .filter(({ kind, type }) => kind === reader.kind && !program.hierarchyOf(type).includes(reader.type))
+      .map(({ type }) => type);
+    return {
+      settings,
+      cause: 'unbound',
+      reader,
+      rivals: [...new Set(rivals)],
+      isRestricting,
+      isCheckedByHand,
+    };
   }
   const isReadElsewhere = metadataReadsOf(program).some(
     (read) => (read.key ?? effect.key) === effect.key && !readers.some((it) => it.read === read),
