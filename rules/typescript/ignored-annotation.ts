@@ -19,7 +19,7 @@ import {
 } from '../../src/semantics/typescript/advice/wording.js';
 import type { TypeScriptProgram } from '../../src/semantics/typescript/program.js';
 import { mergePaths } from '../../src/suggestions/typescript-decorators.js';
-import { advice as manual, graded } from '../../src/suggestions/graded.js';
+import { graded, manual } from '../../src/suggestions/graded.js';
 import type { Check } from '../rule.js';
 
 export const check: Check<TypeScriptProgram> = (program) =>

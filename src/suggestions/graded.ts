@@ -23,5 +23,3 @@ export function withEdits(title: string, applicability: 'safe' | 'unsafe', edits
 export function manual(title: string): Suggestion {
   return { title, applicability: 'manual', edits: [] };
 }
-
-export { manual as advice };

@@ -11,7 +11,7 @@ import type { MissingEnhancer } from '../semantics/typescript/nest/missing-enhan
 import type { MissingModule } from '../semantics/typescript/nest/missing-modules.js';
 import type { Setting } from '../semantics/typescript/nest/settings.js';
 import type { Effect, TypeScriptProgram } from '../semantics/typescript/program.js';
-import { advice, graded } from './graded.js';
+import { graded, manual } from './graded.js';
 import { appendArgument, prependEntry } from './typescript-literals.js';
 import { insertAfter, insertLinesAfter, insertLinesBefore, matchAt } from './text.js';
 import { spellClass, spellExport, type Spelling } from './typescript-imports.js';
@@ -72,7 +72,7 @@ export function bindLibraryEnhancer(
   const hasModule = settings.every(({ application }) =>
     application.graph.libraryModules.some(({ name }) => name.split('.')[0] === module),
   );
-  if (module && !hasModule) return advice(`${title} and import \`${module}\` with the settings you want`);
+  if (module && !hasModule) return manual(`${title} and import \`${module}\` with the settings you want`);
   const bind = (method: MethodDecl) =>
     bindOn(program, method, kind, spellExport(program, method, from, enhancer));
   return graded(title, 'unsafe', ...methodsUnder(settings).map(bind));
@@ -83,7 +83,7 @@ export function readBothPlaces(program: TypeScriptProgram, { call }: MetadataRea
   const target = call.args[1]?.value;
   const context = target && /^([\w$.]+)\.get(Handler|Class)\(\)$/.exec(program.textOf(target.span))?.[1];
   if (!target || !context || call.callee.kind !== 'member' || call.callee.name !== 'get')
-    return advice(title);
+    return manual(title);
   return graded(title, 'unsafe', [
     { span: call.callee.nameSpan, text: 'getAllAndOverride' },
     { span: target.span, text: `[${context}.getHandler(), ${context}.getClass()]` },
@@ -117,7 +117,7 @@ export function importModule(
   const call = needsForRoot ? '.forRoot()' : '';
   const title = `Import \`${module}${call}\` in \`${root?.name ?? 'the root module'}\``;
   const options = root && moduleOptionsOf(program, root);
-  if (!root || options?.kind !== 'object') return advice(title);
+  if (!root || options?.kind !== 'object') return manual(title);
   const { text, edits } = spellExport(program, root, from, module);
   const imports = options.properties.find(({ name }) => name === 'imports')?.value;
   const bare =
@@ -163,7 +163,7 @@ export function bindValidationPipeGlobally(
     const statement = `${variable.name}.useGlobalPipes(new ${pipe.text}())${end}`;
     return graded(title, 'unsafe', pipe.edits, insertLinesAfter(text, variable.span, [statement]));
   }
-  if (!root) return advice(title);
+  if (!root) return manual(title);
   const token = spellExport(program, root, NEST_CORE, BINDERS.pipe.token);
   const pipe = spellExport(program, root, NEST_COMMON, 'ValidationPipe');
   const provider = `{ provide: ${token.text}, useValue: new ${pipe.text}() }`;

@@ -5,7 +5,7 @@ import {
   type UnreadMetadata,
 } from '../../../src/semantics/typescript/nest/unread-metadata.js';
 import type { TypeScriptProgram } from '../../../src/semantics/typescript/program.js';
-import { advice } from '../../../src/suggestions/graded.js';
+import { manual } from '../../../src/suggestions/graded.js';
 import { bindReader, readBothPlaces } from '../../../src/suggestions/nest-wiring.js';
 import { listed } from '../../../src/support/words.js';
 import { nameOf, oneFinding, placeOf } from './places.js';
@@ -39,7 +39,7 @@ function explain(
   if (!reader) {
     return {
       reason: `it only records metadata, and no guard of ${application} reads its key`,
-      suggestion: advice('Bind a guard that reads this key with `Reflector`'),
+      suggestion: manual('Bind a guard that reads this key with `Reflector`'),
     };
   }
   const name = `\`${reader.type.name}\``;
@@ -47,7 +47,7 @@ function explain(
     const names = listed([name, ...rivals.map((rival) => `\`${rival.name}\``)], 3);
     return {
       reason: `it only records metadata for ${names}, none of which is bound to it in ${application}`,
-      suggestion: advice(`Bind the one of ${names} that suits it`),
+      suggestion: manual(`Bind the one of ${names} that suits it`),
     };
   }
   switch (cause) {
@@ -64,7 +64,7 @@ function explain(
     case 'other-key':
       return {
         reason: `${name} reads \`${keyTextOf(program, reader.read)}\`, which is not the key that it writes`,
-        suggestion: advice(`Use one key in the decorator and in ${name}`),
+        suggestion: manual(`Use one key in the decorator and in ${name}`),
       };
   }
 }
