@@ -84,12 +84,10 @@ function unreachableCallback(program: JvmProgram, { found, method }: Callback): 
           proxy.advice.find((each) => each.assumption)?.assumption,
       ),
       ...atAnnotation(found),
-      related: proxy.advice
-        .slice(0, 1)
-        .map(({ origin, label }) => ({
-          span: origin,
-          message: `\`${label}\` gets \`${bean.name}\` proxied`,
-        })),
+      related: proxy.advice.slice(0, 1).map(({ origin, label }) => ({
+        span: origin,
+        message: `\`${label}\` gets \`${bean.name}\` proxied`,
+      })),
       suggestions: [
         isOffInterface
           ? suggest(

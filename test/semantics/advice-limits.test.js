@@ -15,13 +15,18 @@ async function severitiesIn(members) {
       }`,
   });
   const findings = await findingsIn(folder);
-  return findings.reduce((counts, { severity }) => ({ ...counts, [severity]: (counts[severity] ?? 0) + 1 }), {});
+  return findings.reduce(
+    (counts, { severity }) => ({ ...counts, [severity]: (counts[severity] ?? 0) + 1 }),
+    {},
+  );
 }
 
 const CHAIN = `${repeat((i) => `private void step${i}() { save(); step${i + 1}(); }`)} private void step${SIZE}() {}`;
 
 test('a long chain of helpers is followed to its transactional start', async () => {
-  expect(await severitiesIn(`@Transactional public void start() { step0(); } ${CHAIN}`)).toEqual({ info: SIZE });
+  expect(await severitiesIn(`@Transactional public void start() { step0(); } ${CHAIN}`)).toEqual({
+    info: SIZE,
+  });
 });
 
 test('a long chain of helpers is followed to a start without a transaction', async () => {

@@ -55,7 +55,9 @@ function isSkippable(program: JvmProgram, advice: Advice, method: MethodDecl, be
 function isRepository(program: JvmProgram, bean: TypeDecl): boolean {
   return (
     bean.kind === 'interface' &&
-    program.supertypesOf(bean).some(({ name, decl }) => !decl && /Repository$|^org\.springframework\.data\./.test(name))
+    program
+      .supertypesOf(bean)
+      .some(({ name, decl }) => !decl && /Repository$|^org\.springframework\.data\./.test(name))
   );
 }
 

@@ -26,7 +26,8 @@ export function explainJvm(program: JvmProgram, span: Span): Explanation | undef
   const method = declared.body ? declared : program.implementationOf(declared, bean);
   const advice = adviceOn(program, method, bean);
   const incoming = [...selfCallsTo(program, method, bean), ...outsideCallsTo(program, method)].map(
-    ({ node, member }) => explainCall(program, { node, from: `${member.owner.name}.${member.name}`, callee: method, bean }),
+    ({ node, member }) =>
+      explainCall(program, { node, from: `${member.owner.name}.${member.name}`, callee: method, bean }),
   );
   return {
     member: declared,
@@ -37,7 +38,10 @@ export function explainJvm(program: JvmProgram, span: Span): Explanation | undef
       mechanism: mechanismOf(program, each, bean),
     })),
     facts: factsOf(program, method, bean, advice),
-    calls: uniqueBy([...incoming, ...outgoingCalls(program, method, bean)], ({ span }) => `${span.file} ${span.start} ${span.end}`),
+    calls: uniqueBy(
+      [...incoming, ...outgoingCalls(program, method, bean)],
+      ({ span }) => `${span.file} ${span.start} ${span.end}`,
+    ),
   };
 }
 
@@ -72,11 +76,14 @@ function factsOf(program: JvmProgram, method: MethodDecl, bean: TypeDecl, advice
   const unreachable = unreachableIn(program).find((each) => each.method === method);
   const facts = [
     container === 'spring' ? versionFact(program, bean) : `The container is ${container} (detected).`,
-    proxy && `\`${bean.name}\` gets a ${proxy.kind.toUpperCase()} proxy: ${proxy.reason} (${proxy.assumption ? 'assumed' : 'detected'}).`,
+    proxy &&
+      `\`${bean.name}\` gets a ${proxy.kind.toUpperCase()} proxy: ${proxy.reason} (${proxy.assumption ? 'assumed' : 'detected'}).`,
     container === 'spring' && !proxy && `Nothing in view makes Spring proxy \`${bean.name}\`.`,
     isNeverManaged(program, bean) && `No instance of \`${bean.name}\` is a bean (detected).`,
     unreachable && describeUnreachable(program, unreachable),
-    ...advice.map((each) => isOff(program, each, bean) && `Nothing switches \`${each.label}\` on (detected).`),
+    ...advice.map(
+      (each) => isOff(program, each, bean) && `Nothing switches \`${each.label}\` on (detected).`,
+    ),
     proxy?.assumption,
     ...advice.map(({ assumption }) => assumption),
   ];
@@ -104,12 +111,18 @@ interface Call {
 function outgoingCalls(program: JvmProgram, method: MethodDecl, bean: TypeDecl): Explanation['calls'] {
   return nodesIn(method).flatMap((node) => {
     if (node.kind !== 'call' && node.kind !== 'reference') return [];
-    const { methods: [target], selfType, viaSuper } = program.targetOf(node);
+    const {
+      methods: [target],
+      selfType,
+      viaSuper,
+    } = program.targetOf(node);
     if (!target) return [];
     const calleeBean = selfType ? bean : beanRunning(program, target);
     const callee = viaSuper ? target : program.implementationOf(target, calleeBean);
     if (adviceOn(program, callee, calleeBean).length === 0) return [];
-    return [explainCall(program, { node, from: `${method.owner.name}.${method.name}`, callee, bean: calleeBean })];
+    return [
+      explainCall(program, { node, from: `${method.owner.name}.${method.name}`, callee, bean: calleeBean }),
+    ];
   });
 }
 
@@ -120,7 +133,13 @@ function explainCall(program: JvmProgram, call: Call): Explanation['calls'][numb
   const hit = isSelf
     ? 'The advice is part of the object itself, so a call through `this` gets it too.'
     : 'The call is made on a reference from outside the object, so it gets the advice.';
-  return { span: node.span, from, to: `${callee.owner.name}.${callee.name}`, getsAdvice: !miss, verdict: miss ?? hit };
+  return {
+    span: node.span,
+    from,
+    to: `${callee.owner.name}.${callee.name}`,
+    getsAdvice: !miss,
+    verdict: miss ?? hit,
+  };
 }
 
 /** Why the call does not get the callee's advice, and whether that is reported. */
@@ -133,8 +152,11 @@ function missOf(program: JvmProgram, { node, callee, bean }: Call): string | und
   if (unreachable) {
     return `${reportedAs(unreachable.verdict.severity)}, on the method: ${describeUnreachable(program, unreachable)}`;
   }
-  const isBare = unmanagedInstancesIn(program).some(({ instance }) => instance.calls.some((call) => call.node === node));
-  if (isBare || isNeverManaged(program, bean)) return 'The object is not built by the container, so it has no advice.';
+  const isBare = unmanagedInstancesIn(program).some(({ instance }) =>
+    instance.calls.some((call) => call.node === node),
+  );
+  if (isBare || isNeverManaged(program, bean))
+    return 'The object is not built by the container, so it has no advice.';
   const obstacle = advice.map((each) => obstacleTo(program, each, callee, bean)).find(Boolean);
   if (obstacle) return `${labelsAre(advice)} out of the proxy's reach here (${obstacle.replace('-', ' ')}).`;
   const off = advice.filter((each) => isOff(program, each, bean));
@@ -142,5 +164,7 @@ function missOf(program: JvmProgram, { node, callee, bean }: Call): string | und
 }
 
 function reportedAs(severity: string): string {
-  return severity === 'info' ? 'Shown only with --verbose' : `Reported as ${severity === 'error' ? 'an' : 'a'} ${severity}`;
+  return severity === 'info'
+    ? 'Shown only with --verbose'
+    : `Reported as ${severity === 'error' ? 'an' : 'a'} ${severity}`;
 }

@@ -53,5 +53,5 @@ export const methodsRunningOn = perProgram((program, bean: TypeDecl): MethodDecl
     .hierarchyOf(bean)
     .flatMap(({ methods }) => methods)
     .filter((method) => method.kind === 'method' && (method.body || !isConcrete(bean)))
-.sort((a, b) => compareText(a.name, b.name)),
+    .sort((a, b) => compareText(a.name, b.name)),
 );

@@ -4,7 +4,10 @@ import { driverDataOf, sourcesOf } from './matrix/sources.js';
 
 const CASES_PER_PROJECT = 500;
 
-for (const [proxy, seed] of [['cglib', 1], ['jdk', 2]]) {
+for (const [proxy, seed] of [
+  ['cglib', 1],
+  ['jdk', 2],
+]) {
   const casesOn = (runtime) => sampleCases({ runtime, proxy, count: CASES_PER_PROJECT, seed });
   oracle({
     name: `advice matrix with ${proxy} proxies`,

@@ -12,7 +12,8 @@ import probe.Probe;
 
 export function sourcesOf(cases, runtime, proxy) {
   return {
-    'src/main/resources/application.properties': proxy === 'jdk' ? 'spring.aop.proxy-target-class=false\n' : '',
+    'src/main/resources/application.properties':
+      proxy === 'jdk' ? 'spring.aop.proxy-target-class=false\n' : '',
     'src/main/java/matrix/Application.java': application(runtime),
     ...Object.fromEntries(cases.map((each) => [`src/main/java/matrix/Case${each.id}.java`, sourceOf(each)])),
   };
@@ -36,21 +37,34 @@ function sourceOf(each) {
   const { id, label, advice, modifier, place, form, api } = each;
   const mark = `// oracle: ${label}`;
   const at = (...places) => (places.includes(place) ? [`${advice.annotation} ${mark}`] : []);
-  const target = (modifiers) => [`${modifiers.replace('package', '')} void target() { ${mark}`, '  Probe.hit();', '}'];
+  const target = (modifiers) => [
+    `${modifiers.replace('package', '')} void target() { ${mark}`,
+    '  Probe.hit();',
+    '}',
+  ];
   const block = (head, lines) => [`${head} {`, ...lines.map((line) => `  ${line}`), '}', ''];
   const inherits = place === 'inherited' || place === 'superclass';
   const callerIsOwn = form !== 'default-method' && form !== 'other-bean';
   const lines = [
     IMPORTS,
     ...(place === 'composed'
-      ? ['@java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.RUNTIME)', ...at('composed'), `@interface Marked${id} {}`, '']
+      ? [
+          '@java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.RUNTIME)',
+          ...at('composed'),
+          `@interface Marked${id} {}`,
+          '',
+        ]
       : []),
     ...at('interface'),
     ...(api === 'none'
       ? []
       : block(`interface Api${id}`, [
           ...(api === 'both' ? [...at('interface-method'), 'void target();'] : []),
-          ...(form === 'default-method' ? caller(each, mark, 'default') : callerIsOwn ? ['void enter();'] : []),
+          ...(form === 'default-method'
+            ? caller(each, mark, 'default')
+            : callerIsOwn
+              ? ['void enter();']
+              : []),
         ])),
     ...at('superclass'),
     ...(hasSuperclass(each)
@@ -70,7 +84,9 @@ function sourceOf(each) {
         ...(inherits ? [] : target(modifier)),
       ],
     ),
-    ...(form === 'other-bean' ? ['@Service', ...block(`class Caller${id}`, caller(each, mark, 'public'))] : []),
+    ...(form === 'other-bean'
+      ? ['@Service', ...block(`class Caller${id}`, caller(each, mark, 'public'))]
+      : []),
   ];
   return lines.join('\n');
 }
@@ -79,13 +95,18 @@ function sourceOf(each) {
 function caller(each, mark, modifier) {
   const { fields = [], call, members = [] } = callOf(each, mark);
   const body = ['Probe.control();', call];
-  const around = { template: ['template.executeWithoutResult(status -> {', '});'], thread: ['Probe.join(new Thread(() -> {', '}));'] }[each.caller];
+  const around = {
+    template: ['template.executeWithoutResult(status -> {', '});'],
+    thread: ['Probe.join(new Thread(() -> {', '}));'],
+  }[each.caller];
   return [
     ...fields,
     ...(each.caller === 'template' ? ['@Autowired TransactionTemplate template;'] : []),
     ...(PROPAGATIONS.includes(each.caller) ? [transactional(each.caller)] : []),
     // Otherwise the class's annotation would cache `enter` as well.
-    ...(isClassWide(each) && each.advice.name === 'Cacheable' ? ['@org.springframework.cache.annotation.CacheEvict("other")'] : []),
+    ...(isClassWide(each) && each.advice.name === 'Cacheable'
+      ? ['@org.springframework.cache.annotation.CacheEvict("other")']
+      : []),
     `${modifier} void enter() {`,
     ...(around ? [around[0], ...body, around[1]] : body).map((line) => `  ${line}`),
     '}',
@@ -109,7 +130,10 @@ function callOf({ id, form, api }, mark) {
     case 'alias':
       return direct(`Case${id} me = this; me.target();`);
     case 'inner':
-      return { call: 'new Step().run();', members: [`class Step { void run() { Case${id}.this.target(); } } ${mark}`] };
+      return {
+        call: 'new Step().run();',
+        members: [`class Step { void run() { Case${id}.this.target(); } } ${mark}`],
+      };
     case 'helper':
       return { call: 'helper();', members: [`private void helper() { target(); } ${mark}`] };
     case 'self':
