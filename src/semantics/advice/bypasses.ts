@@ -1,4 +1,5 @@
 import type { MethodDecl, TypeDecl } from '../../model/declarations.js';
+import { compareText } from '../../support/collections.js';
 import { memoize } from '../../support/memoize.js';
 import type { JvmProgram } from '../jvm/program.js';
 import { perProgram } from '../spring/per-program.js';
@@ -26,7 +27,11 @@ export interface Bypass {
 /** Every such call once, judged for the subclass in which it loses most. */
 export const bypassesIn = memoize((program: JvmProgram): Bypass[] => {
   const worst = new Map<Call['node'], Bypass>();
-  for (const bypass of advisedBeans(program).flatMap((bean) => bypassesOf(program, bean))) {
+  // The first of equally grave subclasses is named, so their order must not depend on what was parsed first.
+  const beans = advisedBeans(program).toSorted(
+    (a, b) => compareText(a.file.path, b.file.path) || a.span.start - b.span.start,
+  );
+  for (const bypass of beans.flatMap((bean) => bypassesOf(program, bean))) {
     const known = worst.get(bypass.call.node);
     if (!known || bySeverity(bypass.losses[0], known.losses[0]) < 0) worst.set(bypass.call.node, bypass);
   }
