@@ -126,7 +126,7 @@ function isBuiltElsewhere(program: JvmProgram, type: TypeDecl): boolean {
   return (
     program.subtypesOf(type).length > 0 ||
     program
-      .sourcesMentioning(type.name)
+      .sourcesMentioning(type.name, [program.moduleOf(type)])
       .some(({ text, language }) => (language === 'java' ? java : kotlin).test(text))
   );
 }

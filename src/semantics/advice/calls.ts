@@ -152,9 +152,7 @@ export function likelyCallsTo(program: JvmProgram, method: MethodDecl): Site[] {
 function typesThatMayCall(program: JvmProgram, method: MethodDecl, declarations: MethodDecl[]): TypeDecl[] {
   if (method.visibility === 'private') return typesOf(method.owner.file);
   const homes = declarations.map((each) => program.moduleOf(each));
-  const sources = program
-    .sourcesMentioning(method.name)
-    .filter(({ module }) => homes.some((home) => module === home || module.dependsOn.includes(home)));
+  const sources = program.sourcesMentioning(method.name, homes);
   const owners = [...declarations.map(({ owner }) => owner), ...program.subtypesOf(method.owner)];
   const call = new RegExp(
     String.raw`(?:\.\s*NAME\s*[({<]|::\s*NAME(?!\w))`.replaceAll('NAME', () =>

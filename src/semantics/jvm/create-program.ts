@@ -24,7 +24,7 @@ export function createJvmProgram(input: ProgramInput): JvmProgram {
 
     typesUsing: (wanted, where) => annotations.typesUsing(wanted, where),
     filesMentioning: (words) => sources.filesMentioning(words),
-    sourcesMentioning: (word) => sources.mentioning(word),
+    sourcesMentioning: (word, homes) => sources.mentioning(word, homes),
     typesWhere: (test) => sources.typesWhere(test),
     mentions: (body, words) => sources.mentions(body, words),
     importsFrom: (module, prefix) => sources.importsFrom(module, prefix),

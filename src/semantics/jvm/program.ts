@@ -72,8 +72,8 @@ export interface JvmProgram {
   typesUsing(annotations: readonly string[], where?: (text: string) => boolean): TypeDecl[];
   /** Files that contain one of the words. A scan of all text per word: use sparingly. */
   filesMentioning(words: readonly string[]): SourceFile[];
-  /** The sources whose text has the word. Parses nothing. */
-  sourcesMentioning(word: string): Source[];
+  /** The sources whose text has the word, in the modules that see one of `homes`. Parses nothing. */
+  sourcesMentioning(word: string, homes: readonly Module[]): Source[];
   /** Types in the files whose text passes the test. */
   typesWhere(test: (text: string, path: string) => boolean): TypeDecl[];
   /** Whether a body is worth parsing for one of the names. */

@@ -11,7 +11,7 @@ export class Sources {
   readonly index: SourceIndex;
   private readonly byPath: Map<string, Source>;
   private readonly byModule = new Map<Module, Source[]>();
-  private readonly byWord = new Map<string, Source[]>();
+  private readonly wordCache = cached<Module, Map<string, Source[]>>(() => new Map());
   private readonly typeCache = cached<Module, Map<string, TypeDecl | undefined>>(() => new Map());
   private readonly importCache = cached<Module, Map<string, boolean>>(() => new Map());
 
@@ -62,10 +62,14 @@ export class Sources {
     return this.shortlist(() => words.flatMap((word) => this.mentioning(word)));
   }
 
-  mentioning(word: string): Source[] {
-    return getOrCompute(this.byWord, word, () =>
-      this.input.sources.filter(({ text }) => text.includes(word)),
-    );
+  mentioning(word: string, homes?: readonly Module[]): Source[] {
+    const sees = (module: Module) =>
+      homes?.some((home) => module === home || module.dependsOn.includes(home)) ?? true;
+    return [...this.byModule]
+      .filter(([module]) => sees(module))
+      .flatMap(([module, sources]) =>
+        getOrCompute(this.wordCache(module), word, () => sources.filter(({ text }) => text.includes(word))),
+      );
   }
 
   typesWhere(test: (text: string, path: string) => boolean): TypeDecl[] {
