@@ -108,7 +108,7 @@ export class Base {
 
   test("brings its imports along, in the file's own style", async () => {
     const fixed = await fixedSubclass(imports);
-    expect(fixed).toContain('import { UseGuards, Controller, Get } from "@nestjs/common"\r\n');
+    expect(fixed).toContain('import { Controller, Get, UseGuards } from "@nestjs/common"\r\n');
     expect(fixed).toContain('\r\nimport { Staff } from "./auth/staff.js"\r\n');
     expect(fixed).toContain('\t@UseGuards(Staff)\r\n\t@Get()\r\n');
   });
